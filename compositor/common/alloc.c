@@ -1,0 +1,42 @@
+/* SPDX-License-Identifier: MIT */
+#include "common/alloc.h"
+
+#include <stdarg.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+static void *checked(void *memory) {
+	if (!memory) {
+		fputs("segue: out of memory\n", stderr);
+		abort();
+	}
+	return memory;
+}
+
+void *xzalloc(size_t size) {
+	return checked(calloc(1, size ? size : 1));
+}
+
+void *xreallocarray(void *memory, size_t count, size_t size) {
+	return checked(reallocarray(memory, count ? count : 1, size));
+}
+
+char *xstrdup(const char *text) {
+	return checked(strdup(text));
+}
+
+char *xasprintf(const char *format, ...) {
+	va_list arguments;
+	va_start(arguments, format);
+	char *text = NULL;
+	int length = vasprintf(&text, format, arguments);
+	va_end(arguments);
+	return checked(length < 0 ? NULL : text);
+}
+
+void replace_string(char **slot, const char *text) {
+	char *copy = xstrdup(text ? text : "");
+	free(*slot);
+	*slot = copy;
+}

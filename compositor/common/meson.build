@@ -1,0 +1,12 @@
+common_sources = files(
+	'alloc.c',
+	'animation_kind.c',
+	'list.c',
+	'text.c',
+)
+
+common = declare_dependency(
+	link_with: static_library('common', common_sources, include_directories: rooms, dependencies: [glib, math]),
+	include_directories: rooms,
+	dependencies: [glib, math],
+)

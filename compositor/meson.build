@@ -1,0 +1,6 @@
+rooms = include_directories('.')
+
+subdir('common')
+subdir('config')
+subdir('icons')
+subdir('paint')

@@ -1,0 +1,20 @@
+# Each entry is a cmocka program, test_NAME.c, with the libraries that it tests.
+unit_tests = {}
+
+# Configuration and text files
+
+# Painting and shaders
+
+# Clients
+
+# The core
+
+foreach name, libraries : unit_tests
+	test(
+		name,
+		executable('test_' + name, 'test_@0@.c'.format(name), dependencies: [cmocka, libraries]),
+		suite: 'unit',
+		workdir: meson.project_source_root(),
+		timeout: 120,
+	)
+endforeach
