@@ -3,6 +3,7 @@ common_sources = files(
 	'animation_kind.c',
 	'list.c',
 	'text.c',
+	'text_file.c',
 )
 
 common = declare_dependency(
