@@ -52,7 +52,8 @@ struct sprite {
 
 struct frame_plan {
 	int width, height;
-	enum wl_output_transform transform; /* the output's, so that a shader's "up" is the user's */
+	enum wl_output_transform
+		transform; /* the output's, so that a shader's "up" is the user's */
 	float background[4]; /* opaque */
 	struct sprite *sprites;
 	size_t sprite_count;

@@ -12,7 +12,8 @@ struct painter *painter_create(struct wlr_renderer *renderer);
 void painter_destroy(struct painter *painter);
 
 /* Replaces every pixel of `target`, a buffer from the output's swapchain. */
-bool painter_paint(struct painter *painter, const struct frame_plan *plan, struct wlr_buffer *target);
+bool painter_paint(
+	struct painter *painter, const struct frame_plan *plan, struct wlr_buffer *target);
 
 /* Gives back what was kept between frames. Called when the screen comes to rest. */
 void painter_trim(struct painter *painter);

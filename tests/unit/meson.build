@@ -4,6 +4,20 @@ unit_tests = {}
 # Configuration and text files
 
 # Painting and shaders
+paint_scenes = declare_dependency(
+	link_with: static_library(
+		'paint-scenes',
+		files('paint/scene.c', 'paint/stages.c'),
+		dependencies: [libdrm, paint],
+	),
+	include_directories: 'paint',
+	dependencies: [libdrm, paint],
+)
+executable(
+	'paint-bench',
+	'../bench/paint_bench.c',
+	dependencies: [dependency('cairo'), paint_scenes],
+)
 
 # Clients
 
