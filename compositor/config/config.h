@@ -170,7 +170,7 @@ struct config *config_parse(const char *name, const char *text, char **error);
 /* Writes every effective value, as INI that loads back to the same. */
 void config_print(const struct config *config, FILE *stream);
 
-/* Sections with a * apply first, in the file's order, and then the one with the exact name. */
+/* Section * applies first, then other patterns in the order of the file, then the exact name. */
 struct config_output config_output_for(const struct config *config, const char *name);
 struct config_app config_app_for(const struct config *config, const char *app_id);
 
