@@ -2,6 +2,8 @@
 unit_tests = {}
 
 # Configuration and text files
+unit_tests += {'text_file': [common]}
+unit_tests += {'config': [config], 'config_docs': [config], 'config_errors': [config]}
 
 # Painting and shaders
 paint_scenes = declare_dependency(
