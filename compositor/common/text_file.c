@@ -46,7 +46,8 @@ static struct encoding detect_encoding(const uint8_t *bytes, size_t size) {
 }
 
 /* Stops at the first broken character. */
-static bool append_wide(GString *text, const uint8_t *bytes, size_t size, struct encoding encoding) {
+static bool append_wide(
+	GString *text, const uint8_t *bytes, size_t size, struct encoding encoding) {
 	size_t at = 0;
 	while (size - at >= encoding.unit_bytes) {
 		uint32_t character = unit_at(bytes + at, encoding);

@@ -122,10 +122,12 @@ static bool fail_unknown_key(const char *name, char **error) {
 
 static bool parse_key(const char *name, uint32_t *keysym, char **error) {
 	if (!*name) {
-		return config_fail(error, "the chord has no key; write + = : as plus, equal and colon");
+		return config_fail(
+			error, "the chord has no key; write + = : as plus, equal and colon");
 	}
 	if (config_find_word(name, modifier_names) >= 0) {
-		return config_fail(error, "the chord ends with the modifier '%s', not with a key", name);
+		return config_fail(
+			error, "the chord ends with the modifier '%s', not with a key", name);
 	}
 	uint32_t found = find_alias(name, key_aliases, LENGTH(key_aliases));
 	if (!found) {
@@ -173,7 +175,8 @@ static bool parse_bare_action(const char *text, struct config_binding *binding, 
 		return valid;
 	}
 	return !*rest || *rest == ';' || *rest == '#' ||
-		config_fail(error, "'%s' takes no argument, but '%s' follows", action_names[index], rest);
+		config_fail(error, "'%s' takes no argument, but '%s' follows", action_names[index],
+			rest);
 }
 
 bool config_parse_action(const char *text, struct config_binding *binding, char **error) {
@@ -212,7 +215,7 @@ void config_binding_destroy(struct config_binding *binding) {
 
 void config_add_binding(struct config *config, struct config_binding binding) {
 	struct config_binding *earlier;
-	list_for_each_reverse(earlier, &config->bindings) {
+	list_for_each_reverse (earlier, &config->bindings) {
 		if (earlier->modifiers == binding.modifiers && earlier->keysym == binding.keysym) {
 			list_remove(&config->bindings, earlier);
 			config_binding_destroy(earlier);
@@ -236,7 +239,8 @@ void config_add_default_bindings(struct config *config) {
 
 uint32_t config_mod_key(const struct config *config, bool nested) {
 	enum config_modifier modifier = config->general.modifier;
-	bool is_alt = modifier == CONFIG_MODIFIER_ALT || (modifier == CONFIG_MODIFIER_AUTO && nested);
+	bool is_alt =
+		modifier == CONFIG_MODIFIER_ALT || (modifier == CONFIG_MODIFIER_AUTO && nested);
 	return is_alt ? CONFIG_CHORD_ALT : CONFIG_CHORD_SUPER;
 }
 
@@ -246,7 +250,7 @@ const struct config_binding *config_find_binding(
 	keysym = xkb_keysym_to_lower(keysym);
 	/* The latest wins, so that a user's Super+h overrules the default Mod+h. */
 	const struct config_binding *binding;
-	list_for_each_reverse(binding, &config->bindings) {
+	list_for_each_reverse (binding, &config->bindings) {
 		uint32_t wanted = binding->modifiers;
 		if (wanted & CONFIG_CHORD_MOD) {
 			wanted = (wanted & ~CONFIG_CHORD_MOD) | config_mod_key(config, nested);

@@ -23,12 +23,17 @@ static bool refuse_operator(const char *word, size_t length, char **error) {
 	if (length == 1 && *word == ';') {
 		return config_fail(error,
 			"a lone ; could start a comment or a second command; "
-			"use # for a comment, sh -c '...' for two commands, or ';' for an argument");
+			"use # for a comment, sh -c '...' for two commands, or ';' for an "
+			"argument");
+	}
+	if (g_str_has_prefix(word, "\u201c") || g_str_has_prefix(word, "\u2018")) {
+		return config_fail(error, "curly quotes do not join words; use \" or '");
 	}
 	for (size_t i = 0; i < LENGTH(operators); i++) {
 		if (length == strlen(operators[i]) && memcmp(word, operators[i], length) == 0) {
 			return config_fail(error,
-				"commands run with no shell; remove the %s, quote it, or use sh -c '...'",
+				"commands run with no shell; remove the %s, quote it, or use sh -c "
+				"'...'",
 				operators[i]);
 		}
 	}
@@ -44,8 +49,8 @@ static char **split(const char *text, char **error) {
 			return NULL;
 		}
 		/* GLib would take a colour such as #202020 for a comment. */
-		text_append(&escaped, "%s%s%.*s", escaped.length ? " " : "", *word == '#' ? "\\" : "",
-			(int)length, word);
+		text_append(&escaped, "%s%s%.*s", escaped.length ? " " : "",
+			*word == '#' ? "\\" : "", (int)length, word);
 		word += length;
 	}
 	char **argv = NULL;
@@ -107,7 +112,8 @@ bool config_command_parse(const char *text, struct config_command *command, char
 
 bool config_command_parse_required(const char *text, struct config_command *command, char **error) {
 	return config_command_parse(text, command, error) &&
-		(command->argv || config_fail(error, "'none' is not a command; leave the line out"));
+		(command->argv ||
+			config_fail(error, "'none' is not a command; leave the line out"));
 }
 
 void config_command_finish(struct config_command *command) {

@@ -16,7 +16,9 @@ static void set_defaults(const struct config_section *section, void *target) {
 	for (const struct config_setting *setting = section->settings; setting->key; setting++) {
 		struct config_value value = {.setting = setting, .text = setting->default_text};
 		char *error = NULL;
-		if (value.text && !setting->type->read(&value, config_field(target, setting->offset), &error)) {
+		if (value.text &&
+			!setting->type->read(
+				&value, config_field(target, setting->offset), &error)) {
 			g_error("the default of %s is wrong: %s", setting->key, error);
 		}
 	}
@@ -48,7 +50,7 @@ static void finish_settings(const struct config_section *section, void *target) 
 
 static void finish_rules(struct list *rules) {
 	struct config_rule *rule;
-	list_for_each(rule, rules) {
+	list_for_each (rule, rules) {
 		finish_settings(rule->section, rule);
 		free(rule->pattern);
 		free(rule);
@@ -58,7 +60,7 @@ static void finish_rules(struct list *rules) {
 
 static void finish_bindings(struct list *bindings) {
 	struct config_binding *binding;
-	list_for_each(binding, bindings) {
+	list_for_each (binding, bindings) {
 		config_binding_destroy(binding);
 	}
 	list_finish(bindings);

@@ -45,8 +45,8 @@ static bool parse_control_points(const char *brackets, struct curve *curve, char
 		free(list);
 	}
 	if (!parts) {
-		return config_fail(
-			error, "expected four numbers in brackets, as in cubic-bezier(0.4, 0, 0.2, 1)");
+		return config_fail(error,
+			"expected four numbers in brackets, as in cubic-bezier(0.4, 0, 0.2, 1)");
 	}
 	double *points[] = {&curve->x1, &curve->y1, &curve->x2, &curve->y2};
 	bool valid = true;
@@ -78,8 +78,9 @@ bool config_parse_curve(const char *text, struct curve *curve, char **error) {
 void config_append_curve(struct text *out, const struct curve *curve) {
 	for (size_t i = 0; i < LENGTH(named_curves); i++) {
 		const struct curve *named = &named_curves[i];
-		if (named->type == curve->type && named->x1 == curve->x1 && named->y1 == curve->y1 &&
-			named->x2 == curve->x2 && named->y2 == curve->y2) {
+		if (named->type == curve->type && named->x1 == curve->x1 &&
+			named->y1 == curve->y1 && named->x2 == curve->x2 &&
+			named->y2 == curve->y2) {
 			text_append(out, "%s", names[i]);
 			return;
 		}

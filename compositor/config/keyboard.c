@@ -13,7 +13,14 @@
 #define NAME_CHARACTERS G_CSET_a_2_z G_CSET_A_2_Z G_CSET_DIGITS "_-+,:()/ "
 
 /* Each name depends only on those before it. */
-enum name { RULES, MODEL, LAYOUT, VARIANT, OPTIONS, NAME_COUNT };
+enum name {
+	RULES,
+	MODEL,
+	LAYOUT,
+	VARIANT,
+	OPTIONS,
+	NAME_COUNT
+};
 
 static const char *const keys[NAME_COUNT] = {"rules", "model", "layout", "variant", "options"};
 
@@ -38,8 +45,8 @@ void config_keyboard_fill_defaults(struct config_keyboard *keyboard) {
 }
 
 /* xkbcommon skips an option that it does not know, and says so only in its log. */
-static void notice_ignored_name(
-	struct xkb_context *context, enum xkb_log_level level, const char *format, va_list arguments) {
+static void notice_ignored_name(struct xkb_context *context, enum xkb_log_level level,
+	const char *format, va_list arguments) {
 	bool *ignored = xkb_context_get_user_data(context);
 	*ignored = *ignored || strstr(format, "Unrecognized RMLVO");
 }
@@ -85,7 +92,8 @@ static bool compiles_in_lower_case(char **const names[NAME_COUNT], enum name nam
 
 static bool check_spelling(enum name name, const char *text, char **error) {
 	if (strlen(text) > MAX_NAME_BYTES || text[strspn(text, NAME_CHARACTERS)]) {
-		return config_fail(error, "'%s' is not an XKB name, or a list of them with commas", text);
+		return config_fail(
+			error, "'%s' is not an XKB name, or a list of them with commas", text);
 	}
 	size_t count = 1;
 	for (const char *at = text; *at; at++) {
@@ -109,7 +117,8 @@ bool config_keyboard_check(struct config_keyboard *keyboard, const char **key, c
 	}
 	for (enum name name = 0; name < NAME_COUNT; name++) {
 		*key = keys[name];
-		if (**names[name] && !compiles(names, name) && !compiles_in_lower_case(names, name)) {
+		if (**names[name] && !compiles(names, name) &&
+			!compiles_in_lower_case(names, name)) {
 			return config_fail(error,
 				"XKB does not know '%s'%s%s; xkeyboard-config(7) lists the names",
 				*names[name], name == VARIANT ? " for the layout " : "",

@@ -35,8 +35,8 @@ bool config_parse_size(const char *text, int *width, int *height, char **error) 
 			return true;
 		}
 	}
-	return config_fail(error, "'%s' is not a size such as 1920x1080, with sides from 1 to %d", text,
-		CONFIG_MAX_OUTPUT_SIZE);
+	return config_fail(error, "'%s' is not a size such as 1920x1080, with sides from 1 to %d",
+		text, CONFIG_MAX_OUTPUT_SIZE);
 }
 
 static bool parse_refresh(const char *text, int *millihertz, char **error) {
@@ -86,14 +86,17 @@ bool config_parse_position(const char *text, struct config_position *position, c
 	} else if (read_pair(text, ",", -MAX_POSITION, MAX_POSITION, point)) {
 		*position = (struct config_position){.fixed = true, .x = point[0], .y = point[1]};
 	} else {
-		return config_fail(error, "'%s' is neither auto nor X,Y in whole numbers within %d of 0",
-			text, MAX_POSITION);
+		return config_fail(error,
+			"'%s' is neither auto nor X,Y in whole numbers within %d of 0", text,
+			MAX_POSITION);
 	}
 	return true;
 }
 
 bool config_parse_transform(const char *text, int *transform, char **error) {
-	int index = strcmp(text, "0") == 0 ? 0 : config_choose_word("transform", text, transform_names, error);
+	int index = strcmp(text, "0") == 0
+		? 0
+		: config_choose_word("transform", text, transform_names, error);
 	if (index >= 0) {
 		*transform = index;
 	}

@@ -17,8 +17,8 @@ static void append_line(struct text *out, const char *key, struct text *value) {
 	free(text);
 }
 
-static void append_settings(
-	struct text *out, const struct config_section *section, const void *target, uint32_t stated) {
+static void append_settings(struct text *out, const struct config_section *section,
+	const void *target, uint32_t stated) {
 	for (size_t i = 0; section->settings[i].key; i++) {
 		const struct config_setting *setting = &section->settings[i];
 		const void *field = config_field(target, setting->offset);
@@ -39,7 +39,7 @@ static void append_animations(
 		append_heading(out, section->name, animation_kind_name(kind));
 		append_settings(out, section, animation, UINT32_MAX);
 		const struct shader_parameter *parameter;
-		list_for_each(parameter, &animation->shader.parameters) {
+		list_for_each (parameter, &animation->shader.parameters) {
 			struct text value = {0};
 			config_append_value(&value, parameter->value, CONFIG_SYNTAX_TEXT);
 			text_append(out, CONFIG_PARAMETER_PREFIX);
@@ -50,7 +50,7 @@ static void append_animations(
 
 static void append_rules(struct text *out, const struct list *rules) {
 	const struct config_rule *rule;
-	list_for_each(rule, rules) {
+	list_for_each (rule, rules) {
 		append_heading(out, rule->section->name, rule->pattern);
 		append_settings(out, rule->section, rule, rule->stated);
 	}
@@ -58,7 +58,7 @@ static void append_rules(struct text *out, const struct list *rules) {
 
 static void append_bindings(struct text *out, const struct list *bindings) {
 	const struct config_binding *binding;
-	list_for_each(binding, bindings) {
+	list_for_each (binding, bindings) {
 		config_append_chord(out, binding);
 		text_append(out, " = ");
 		config_append_action(out, binding);

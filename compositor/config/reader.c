@@ -84,8 +84,8 @@ static bool claim_key(struct reader *reader, const char *key, char **error) {
 	return true;
 }
 
-static bool enter_rule(
-	struct reader *reader, const struct config_section *section, const char *suffix, char **error) {
+static bool enter_rule(struct reader *reader, const struct config_section *section,
+	const char *suffix, char **error) {
 	char *quoted = config_unquote(suffix);
 	char *pattern = quoted ? config_trim(quoted, strlen(quoted)) : xstrdup(suffix);
 	bool valid = *pattern && !strpbrk(pattern, "\"'") && !g_str_has_prefix(pattern, "\u201c") &&
@@ -102,8 +102,8 @@ static bool enter_rule(
 	return valid;
 }
 
-static bool enter_animation(
-	struct reader *reader, const struct config_section *section, const char *suffix, char **error) {
+static bool enter_animation(struct reader *reader, const struct config_section *section,
+	const char *suffix, char **error) {
 	const char *names[ANIMATION_KIND_COUNT + 1] = {0};
 	for (enum animation_kind kind = 0; kind < ANIMATION_KIND_COUNT; kind++) {
 		names[kind] = animation_kind_name(kind);
@@ -169,7 +169,8 @@ static void leave_section(struct reader *reader) {
 	g_clear_pointer(&reader->heading, free);
 }
 
-static const struct config_setting *find_setting(const struct config_section *section, const char *key) {
+static const struct config_setting *find_setting(
+	const struct config_section *section, const char *key) {
 	for (const struct config_setting *setting = section->settings; setting->key; setting++) {
 		if (config_same_word(key, setting->key)) {
 			return setting;
@@ -236,7 +237,8 @@ static bool read_parameter(struct reader *reader, const struct config_line *line
 	const char *name = line->name + strlen(CONFIG_PARAMETER_PREFIX);
 	if (!*name || g_ascii_isdigit(*name) || strlen(name) > 128 ||
 		name[strspn(name, G_CSET_a_2_z G_CSET_A_2_Z G_CSET_DIGITS "_")]) {
-		return config_fail(error, "'%s' is not a name that a shader's uniform can have", name);
+		return config_fail(
+			error, "'%s' is not a name that a shader's uniform can have", name);
 	}
 	char *key = xasprintf(CONFIG_PARAMETER_PREFIX "%s", name);
 	char *text = config_extract_value(line->rest, CONFIG_SYNTAX_TEXT);
@@ -245,8 +247,9 @@ static bool read_parameter(struct reader *reader, const struct config_line *line
 	if (valid) {
 		struct config_animation *animation = reader->target;
 		struct shader_parameter *parameter = xzalloc(sizeof(*parameter));
-		*parameter = (struct shader_parameter){
-			.name = xstrdup(name), .value = config_expand_home(text), .line = reader->line};
+		*parameter = (struct shader_parameter){.name = xstrdup(name),
+			.value = config_expand_home(text),
+			.line = reader->line};
 		list_append(&animation->shader.parameters, parameter);
 	}
 	free(text);
@@ -294,15 +297,17 @@ static bool read_line(struct reader *reader, const struct config_line *line, cha
 		break;
 	case CONFIG_LINE_SECTION:
 		leave_section(reader);
-		return check_characters(line->name, error) && enter_section(reader, line->name, error);
+		return check_characters(line->name, error) &&
+			enter_section(reader, line->name, error);
 	case CONFIG_LINE_KEY:
 		return check_characters(line->name, error) && read_key(reader, line, error);
 	case CONFIG_LINE_BROKEN_SECTION:
 		leave_section(reader);
-		return config_fail(error, "expected [SECTION] alone on its line, not '%s'", line->name);
-	case CONFIG_LINE_BROKEN:
 		return config_fail(
-			error, "expected KEY = VALUE, [SECTION] or a # comment, not '%s'", line->name);
+			error, "expected [SECTION] alone on its line, not '%s'", line->name);
+	case CONFIG_LINE_BROKEN:
+		return config_fail(error,
+			"expected KEY = VALUE, [SECTION] or a # comment, not '%s'", line->name);
 	}
 	return true;
 }
@@ -313,10 +318,11 @@ static void stop_if_pointless(struct reader *reader) {
 		/* Other errors would only say that a newer format is not this one. */
 		free(text_take(&reader->errors));
 		report(reader, reader->line,
-			"the file is for a newer Segue: its version is %d, and this one reads %d", version,
-			CONFIG_VERSION);
+			"the file is for a newer Segue: its version is %d, and this one reads %d",
+			version, CONFIG_VERSION);
 	} else if (reader->entry_count > MAX_ENTRIES) {
-		report(reader, reader->line, "more than the limit of %d keys and sections", MAX_ENTRIES);
+		report(reader, reader->line, "more than the limit of %d keys and sections",
+			MAX_ENTRIES);
 	} else if (reader->error_count >= MAX_ERRORS) {
 		report(reader, reader->line, "giving up after %d errors", MAX_ERRORS);
 	} else {
@@ -359,7 +365,8 @@ static void settle_keyboard(struct reader *reader) {
 	struct config *defaults = config_create_default();
 	const char *key = NULL;
 	char *cause = NULL;
-	if (!same_keymap(keyboard, &defaults->keyboard) && !config_keyboard_check(keyboard, &key, &cause)) {
+	if (!same_keymap(keyboard, &defaults->keyboard) &&
+		!config_keyboard_check(keyboard, &key, &cause)) {
 		int line = line_of(reader, "keyboard", key);
 		report(reader, line ? line : reader->line, "%s%s: %s", key,
 			line ? "" : ", from the environment", cause);

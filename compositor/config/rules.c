@@ -9,7 +9,7 @@ struct config_rule *config_get_rule(
 	struct config *config, const struct config_section *section, const char *pattern) {
 	struct list *rules = config_field(config, section->rules_offset);
 	struct config_rule *rule;
-	list_for_each(rule, rules) {
+	list_for_each (rule, rules) {
 		if (strcmp(rule->pattern, pattern) == 0) {
 			return rule;
 		}
@@ -46,8 +46,8 @@ static void overlay(struct config_rule *result, const struct config_rule *rule) 
 	for (size_t i = 0; rule->section->settings[i].key; i++) {
 		const struct config_setting *setting = &rule->section->settings[i];
 		if (rule->stated & 1U << i) {
-			memcpy(config_field(result, setting->offset), config_field(rule, setting->offset),
-				setting->type->size);
+			memcpy(config_field(result, setting->offset),
+				config_field(rule, setting->offset), setting->type->size);
 		}
 	}
 }
@@ -56,7 +56,7 @@ static struct config_rule combine(const struct list *rules, const char *name) {
 	struct config_rule result = {0};
 	const struct config_rule *exact = NULL;
 	const struct config_rule *rule;
-	list_for_each(rule, rules) {
+	list_for_each (rule, rules) {
 		if (!matches(rule->pattern, name ? name : "")) {
 			continue;
 		}

@@ -12,17 +12,20 @@ static const char *const app_windowing_modes[] = {"fullscreen", "freeform", "def
 static const char *const modifiers[] = {"auto", "super", "alt", NULL};
 
 static const struct config_setting general[] = {
-	{"version", &config_type_integer, IN_CONFIG(general.version), "1", .min = 1, .max = INT_MAX},
+	{"version", &config_type_integer, IN_CONFIG(general.version), "1", .min = 1,
+		.max = INT_MAX},
 	{"home", &config_type_command, IN_CONFIG(general.home), "segue-home"},
 	{"terminal", &config_type_command, IN_CONFIG(general.terminal), "foot"},
 	{"locker", &config_type_command, IN_CONFIG(general.locker), "swaylock"},
 	{"wallpaper", &config_type_wallpaper, IN_CONFIG(general.wallpaper), "default"},
 	{"windowing-mode", &config_type_choice, IN_CONFIG(general.windowing_mode), "fullscreen",
 		.choices = windowing_modes},
-	{"modifier", &config_type_choice, IN_CONFIG(general.modifier), "auto", .choices = modifiers},
+	{"modifier", &config_type_choice, IN_CONFIG(general.modifier), "auto",
+		.choices = modifiers},
 	{"xwayland", &config_type_boolean, IN_CONFIG(general.xwayland), "true"},
 	{"on-screen-keyboard", &config_type_command, IN_CONFIG(general.on_screen_keyboard), "none"},
-	{"keyboard-over-lock", &config_type_boolean, IN_CONFIG(general.keyboard_over_lock), "false"},
+	{"keyboard-over-lock", &config_type_boolean, IN_CONFIG(general.keyboard_over_lock),
+		"false"},
 	{0},
 };
 
@@ -57,7 +60,8 @@ static const struct config_setting touchpad[] = {
 	{"tap", &config_type_boolean, IN_CONFIG(touchpad.tap), "true"},
 	{"natural-scroll", &config_type_boolean, IN_CONFIG(touchpad.natural_scroll), "true"},
 	{"speed", &config_type_number, IN_CONFIG(touchpad.speed), "0", .min = -1, .max = 1},
-	{"disable-while-typing", &config_type_boolean, IN_CONFIG(touchpad.disable_while_typing), "true"},
+	{"disable-while-typing", &config_type_boolean, IN_CONFIG(touchpad.disable_while_typing),
+		"true"},
 	{0},
 };
 

@@ -10,6 +10,7 @@
 #include "config/words.h"
 
 #define BLANKS " \t"
+#define NO_BREAK_SPACE "\u00a0"
 
 static const struct {
 	const char *open, *close;
@@ -28,6 +29,19 @@ static bool is_end_or_comment(const char *text) {
 	return *text == '\0' || is_comment_mark(*text);
 }
 
+/* Text copied from a web page has no-break spaces, even between the words of a command. */
+static char *with_plain_spaces(const char *text, size_t length) {
+	char *copy = config_trim(text, length);
+	char *out = copy;
+	for (const char *at = copy; *at; out++) {
+		bool is_no_break = g_str_has_prefix(at, NO_BREAK_SPACE);
+		*out = is_no_break ? ' ' : *at;
+		at += is_no_break ? strlen(NO_BREAK_SPACE) : 1;
+	}
+	*out = '\0';
+	return copy;
+}
+
 static int take_key(void *data, const char *section, const char *key, const char *value) {
 	struct config_line *line = data;
 	if (key && value) {
@@ -44,7 +58,7 @@ static int take_key(void *data, const char *section, const char *key, const char
  * So it sees one unindented line at a time, and names and values are taken whole from the source.
  */
 struct config_line config_line_parse(const char *text, size_t length) {
-	char *source = config_trim(text, length);
+	char *source = with_plain_spaces(text, length);
 	struct config_line line = {.type = CONFIG_LINE_BLANK};
 	if (*source == '[') {
 		const char *end = strchr(source, ']');

@@ -11,13 +11,15 @@
 #include "config/words.h"
 
 static bool read_boolean(const struct config_value *value, void *field, char **error) {
-	static const char *const words[] = {"true", "false", "yes", "no", "on", "off", "1", "0", NULL};
+	static const char *const words[] = {
+		"true", "false", "yes", "no", "on", "off", "1", "0", NULL};
 	int index = config_choose_word("value", value->text, words, error);
 	*(bool *)field = index % 2 == 0;
 	return index >= 0;
 }
 
-static void write_boolean(const struct config_setting *setting, const void *field, struct text *out) {
+static void write_boolean(
+	const struct config_setting *setting, const void *field, struct text *out) {
 	text_append(out, "%s", *(const bool *)field ? "true" : "false");
 }
 
@@ -32,7 +34,8 @@ static bool read_integer(const struct config_value *value, void *field, char **e
 	return valid;
 }
 
-static void write_integer(const struct config_setting *setting, const void *field, struct text *out) {
+static void write_integer(
+	const struct config_setting *setting, const void *field, struct text *out) {
 	text_append(out, "%d", *(const int *)field);
 }
 
@@ -40,10 +43,12 @@ const struct config_value_type config_type_integer = {
 	.size = sizeof(int), .read = read_integer, .write = write_integer};
 
 static bool read_number(const struct config_value *value, void *field, char **error) {
-	return config_parse_number(value->text, value->setting->min, value->setting->max, field, error);
+	return config_parse_number(
+		value->text, value->setting->min, value->setting->max, field, error);
 }
 
-static void write_number(const struct config_setting *setting, const void *field, struct text *out) {
+static void write_number(
+	const struct config_setting *setting, const void *field, struct text *out) {
 	config_append_number(out, *(const double *)field);
 }
 
@@ -56,7 +61,8 @@ static bool read_choice(const struct config_value *value, void *field, char **er
 	return index >= 0;
 }
 
-static void write_choice(const struct config_setting *setting, const void *field, struct text *out) {
+static void write_choice(
+	const struct config_setting *setting, const void *field, struct text *out) {
 	text_append(out, "%s", setting->choices[*(const int *)field]);
 }
 
@@ -83,7 +89,8 @@ static bool read_command(const struct config_value *value, void *field, char **e
 	return config_command_parse(value->text, field, error);
 }
 
-static void write_command(const struct config_setting *setting, const void *field, struct text *out) {
+static void write_command(
+	const struct config_setting *setting, const void *field, struct text *out) {
 	const struct config_command *command = field;
 	text_append(out, "%s", command->text ? command->text : "none");
 }
@@ -110,16 +117,17 @@ static bool read_commands(const struct config_value *value, void *field, char **
 	return true;
 }
 
-static void write_commands(const struct config_setting *setting, const void *field, struct text *out) {
+static void write_commands(
+	const struct config_setting *setting, const void *field, struct text *out) {
 	const struct config_command *command;
-	list_for_each(command, field) {
+	list_for_each (command, field) {
 		text_append(out, "%s = %s\n", setting->key, command->text);
 	}
 }
 
 static void finish_commands(void *field) {
 	struct config_command *command;
-	list_for_each(command, field) {
+	list_for_each (command, field) {
 		config_command_finish(command);
 		free(command);
 	}
@@ -150,7 +158,8 @@ static char *absolute_path(const char *text, const char *file) {
 }
 
 static bool read_wallpaper(const struct config_value *value, void *field, char **error) {
-	static const char *const forms[] = {"default", "none", "#RRGGBB", "the path of an image", NULL};
+	static const char *const forms[] = {
+		"default", "none", "#RRGGBB", "the path of an image", NULL};
 	struct config_wallpaper *wallpaper = field;
 	const char *text = value->text;
 	if (*text == '#') {
@@ -166,19 +175,22 @@ static bool read_wallpaper(const struct config_value *value, void *field, char *
 	}
 	wallpaper->type = CONFIG_WALLPAPER_FILE;
 	wallpaper->path = absolute_path(text, value->file);
-	/* A bare word that names no file is a slip, but a path may be on a disk that comes later. */
+	/* A bare word that names no file is a slip, but a path may be on a disk that comes later.
+	 */
 	return strpbrk(text, "./") || g_file_test(wallpaper->path, G_FILE_TEST_IS_REGULAR) ||
 		config_choose_word("value", text, forms, error) >= 0;
 }
 
-static void write_wallpaper(const struct config_setting *setting, const void *field, struct text *out) {
+static void write_wallpaper(
+	const struct config_setting *setting, const void *field, struct text *out) {
 	const struct config_wallpaper *wallpaper = field;
 	if (wallpaper->type == CONFIG_WALLPAPER_FILE) {
 		config_append_value(out, wallpaper->path, CONFIG_SYNTAX_TEXT);
 	} else if (wallpaper->type == CONFIG_WALLPAPER_COLOR) {
 		text_append(out, "#%06x", wallpaper->color);
 	} else {
-		text_append(out, "%s", wallpaper->type == CONFIG_WALLPAPER_NONE ? "none" : "default");
+		text_append(
+			out, "%s", wallpaper->type == CONFIG_WALLPAPER_NONE ? "none" : "default");
 	}
 }
 
@@ -203,7 +215,8 @@ static bool read_shader(const struct config_value *value, void *field, char **er
 	return true;
 }
 
-static void write_shader(const struct config_setting *setting, const void *field, struct text *out) {
+static void write_shader(
+	const struct config_setting *setting, const void *field, struct text *out) {
 	const struct shader_settings *settings = field;
 	config_append_value(out, settings->shader ? settings->shader : "none", CONFIG_SYNTAX_TEXT);
 }
@@ -211,7 +224,7 @@ static void write_shader(const struct config_setting *setting, const void *field
 static void finish_shader(void *field) {
 	struct shader_settings *settings = field;
 	struct shader_parameter *parameter;
-	list_for_each(parameter, &settings->parameters) {
+	list_for_each (parameter, &settings->parameters) {
 		free(parameter->name);
 		free(parameter->value);
 		free(parameter);
@@ -238,7 +251,8 @@ static bool read_duration(const struct config_value *value, void *field, char **
 	return valid;
 }
 
-static void write_duration(const struct config_setting *setting, const void *field, struct text *out) {
+static void write_duration(
+	const struct config_setting *setting, const void *field, struct text *out) {
 	const struct animation_style *style = field;
 	if (style->has_duration) {
 		config_append_number(out, style->duration_ms);
@@ -292,7 +306,8 @@ static bool read_transform(const struct config_value *value, void *field, char *
 	return config_parse_transform(value->text, field, error);
 }
 
-static void write_transform(const struct config_setting *setting, const void *field, struct text *out) {
+static void write_transform(
+	const struct config_setting *setting, const void *field, struct text *out) {
 	text_append(out, "%s", config_transform_name(*(const int *)field));
 }
 
@@ -303,7 +318,8 @@ static bool read_position(const struct config_value *value, void *field, char **
 	return config_parse_position(value->text, field, error);
 }
 
-static void write_position(const struct config_setting *setting, const void *field, struct text *out) {
+static void write_position(
+	const struct config_setting *setting, const void *field, struct text *out) {
 	const struct config_position *position = field;
 	if (position->fixed) {
 		text_append(out, "%d,%d", position->x, position->y);

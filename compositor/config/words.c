@@ -28,7 +28,8 @@ static size_t blank_size(const char *text, size_t length, bool at_end) {
 		" ", "\t", "\f", "\v", "\u00a0", "\u200b", "\u202f", "\u3000", "\ufeff"};
 	for (size_t i = 0; i < LENGTH(blanks); i++) {
 		size_t size = strlen(blanks[i]);
-		if (size <= length && memcmp(text + (at_end ? length - size : 0), blanks[i], size) == 0) {
+		if (size <= length &&
+			memcmp(text + (at_end ? length - size : 0), blanks[i], size) == 0) {
 			return size;
 		}
 	}
@@ -137,11 +138,13 @@ bool config_parse_integer(const char *text, int min, int max, int *integer, char
 	bool is_number = read_decimal(text, &value, &decimals);
 	if (is_number && decimals == 3) {
 		return config_fail(error,
-			"'%s' could hold thousands or a fraction; write a whole number in digits alone",
+			"'%s' could hold thousands or a fraction; write a whole number in digits "
+			"alone",
 			text);
 	}
 	if (!is_number || value < min || value > max || value != (int)value) {
-		return config_fail(error, "'%s' is not a whole number from %d to %d", text, min, max);
+		return config_fail(
+			error, "'%s' is not a whole number from %d to %d", text, min, max);
 	}
 	*integer = (int)value;
 	return true;

@@ -23,7 +23,8 @@ twice is an error, except for *run*.
 Letter case does not matter in sections, keys and keywords, and *\_* may stand
 for *-*. Output names, app ids, shader parameters, paths and commands keep their
 case. The encoding is UTF-8, UTF-16 or UTF-32, with any line ends; comments in a
-UTF-8 file may hold other bytes. The locale has no effect.
+UTF-8 file may hold other bytes. A no-break space counts as a space. The locale
+has no effect.
 
 A value may be in quotes. A *#* or *;* after a blank starts a comment. In paths
 and shader parameters it needs a blank after it too.

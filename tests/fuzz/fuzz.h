@@ -1,5 +1,6 @@
 /* SPDX-License-Identifier: MIT */
-/* The entry point that each fuzz_NAME.c defines. It aborts on a finding, and otherwise returns 0. */
+/* The entry point that each fuzz_NAME.c defines. It aborts on a finding, and otherwise returns 0.
+ */
 #pragma once
 
 #include <stddef.h>

@@ -27,7 +27,8 @@ static char *print(const struct config *config) {
 }
 
 static void check_error(const char *error) {
-	require(g_utf8_validate(error, -1, NULL) && !strchr(error, '\033'), "errors are plain text", error);
+	require(g_utf8_validate(error, -1, NULL) && !strchr(error, '\033'), "errors are plain text",
+		error);
 	for (const char *line = error; line; line = strchr(line, '\n')) {
 		line += *line == '\n';
 		require(g_str_has_prefix(line, NAME ":"), "each error names the file", error);
@@ -52,7 +53,8 @@ int LLVMFuzzerTestOneInput(const uint8_t *data, size_t size) {
 	struct config *config = text ? config_parse(NAME, text, &error) : NULL;
 	if (config) {
 		check_round_trip(config);
-		require(config_output_for(config, "DP-1").scale >= 0.25, "an output has a scale", text);
+		require(config_output_for(config, "DP-1").scale >= 0.25, "an output has a scale",
+			text);
 		require(config_app_for(config, text).windowing_mode <= CONFIG_WINDOWING_FREEFORM,
 			"an app has a windowing mode", text);
 	} else {

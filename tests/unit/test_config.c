@@ -15,8 +15,10 @@ static void assert_argv(const struct config_command *command, const char *expect
 	g_free(joined);
 }
 
-static int action_of(const struct config *config, bool nested, uint32_t modifiers, uint32_t keysym) {
-	const struct config_binding *binding = config_find_binding(config, nested, modifiers, keysym);
+static int action_of(
+	const struct config *config, bool nested, uint32_t modifiers, uint32_t keysym) {
+	const struct config_binding *binding =
+		config_find_binding(config, nested, modifiers, keysym);
 	return binding ? (int)binding->action : -1;
 }
 
@@ -84,17 +86,22 @@ static void printing_keeps_every_line_and_loads_back(void **state) {
 
 static void untidy_files_mean_the_same(void **state) {
 	static const char *const pairs[][2] = {
-		{"[animation]\nscale=0.5", "\xef\xbb\xbf; caf\xe9\r\n[ Animation ] # x\r\n\tSCALE : 0,5 ;\xe9"},
+		{"[animation]\nscale=0.5",
+			"\xef\xbb\xbf; caf\xe9\r\n[ Animation ] # x\r\n\tSCALE : 0,5 ;\xe9"},
 		{"[animation]\nscale=0.5", "[animation]\nscale\u00a0=\u00a0\u201c.50\u201d"},
 		{"[touchpad]\ntap=false\nspeed=-1", "[touchpad]\ntap = No\n    speed = \u22121"},
 		{"[keyboard]\nrepeat-delay=200", "[keyboard]\nRepeat_Delay = '200 ms' # quick"},
 		{"[keyboard]\nlayout=de", "[keyboard]\nlayout = DE\nvariant = ; none"},
 		{"[general]\nwallpaper=#aabbcc", "[general]\nwallpaper = \"#AABBCC\" ; blue"},
-		{"[general]\nwallpaper=/etc/a #2.png", "[general]\nwallpaper = a #2.png # beside this file"},
+		{"[general]\nwallpaper=/etc/a #2.png",
+			"[general]\nwallpaper = a #2.png # beside this file"},
 		{"[general]\nwallpaper=/home/user/a.png", "[general]\nwallpaper = ~/a.png"},
-		{"[output.A]\nmode=800x600@59.94", "[Output \"A\"]\nmode = 800 \u00d7 600 @ 59,94 Hz"},
-		{"[animation.to-home]\ncurve=ease", "[animation.TO_HOME]\ncurve=Cubic-Bezier(0,25, 0,1, 0,25, 1)"},
-		{"[bindings]\nMod+Ctrl+Return=hud", "[bindings]\ncontrol + MOD + enter = \"HUD\" ; x"},
+		{"[output.A]\nmode=800x600@59.94",
+			"[Output \"A\"]\nmode = 800 \u00d7 600 @ 59,94 Hz"},
+		{"[animation.to-home]\ncurve=ease",
+			"[animation.TO_HOME]\ncurve=Cubic-Bezier(0,25, 0,1, 0,25, 1)"},
+		{"[bindings]\nMod+Ctrl+Return=hud",
+			"[bindings]\ncontrol + MOD + enter = \"HUD\" ; x"},
 		{"[bindings]\nMod+slash=run a b", "[bindings]\nMod+/ = Run a b # it's a comment"},
 		{"[bindings]\nMod+adiaeresis=hud", "[bindings]\nMod+\u00c4 = hud"},
 	};
@@ -106,6 +113,7 @@ static void untidy_files_mean_the_same(void **state) {
 static void commands_are_split_as_meant(void **state) {
 	static const char *const cases[][2] = {
 		{"\"foot -e top\"", "foot|-e|top"},
+		{"foot\u00a0-e\u00a0top", "foot|-e|top"},
 		{"\"/bin/sh -c top\"", "/bin/sh|-c|top"},
 		{"\"/opt/My App/run\"", "/opt/My App/run"},
 		{"'/opt/My App/run' \"-x\"", "/opt/My App/run|-x"},
@@ -123,8 +131,8 @@ static void commands_are_split_as_meant(void **state) {
 
 static void long_lines_stay_whole(void **state) {
 	char *word = g_strnfill(20000, 'x');
-	char *text = xasprintf("# %s = 1\n[app.%s]\nno-animation%300s= on\n[general]\nhome = %s\n", word,
-		word, "", word);
+	char *text = xasprintf("# %s = 1\n[app.%s]\nno-animation%300s= on\n[general]\nhome = %s\n",
+		word, word, "", word);
 	struct config *config = parse(text);
 	assert_argv(&config->general.home, word);
 	assert_true(config_app_for(config, word).no_animation);
@@ -151,12 +159,14 @@ static void rules_combine_from_general_to_exact(void **state) {
 static void bindings_add_replace_and_remove(void **state) {
 	const uint32_t super = CONFIG_CHORD_SUPER;
 	const uint32_t caps_and_num_lock = 1 << 1 | 1 << 4;
-	struct config *config = parse("[bindings]\nMod+q=none\nSuper+H=quit\nMod+Shift+B=spawn a b\n");
+	struct config *config =
+		parse("[bindings]\nMod+q=none\nSuper+H=quit\nMod+Shift+B=spawn a b\n");
 	assert_int_equal(action_of(config, false, super, XKB_KEY_q), -1);
 	assert_int_equal(action_of(config, false, super, XKB_KEY_h), CONFIG_ACTION_QUIT);
 	assert_int_equal(action_of(config, true, CONFIG_CHORD_ALT, XKB_KEY_h), CONFIG_ACTION_HOME);
 	assert_int_equal(action_of(config, true, super, XKB_KEY_r), -1);
-	assert_int_equal(action_of(config, false, super | caps_and_num_lock, XKB_KEY_R), CONFIG_ACTION_RECENTS);
+	assert_int_equal(action_of(config, false, super | caps_and_num_lock, XKB_KEY_R),
+		CONFIG_ACTION_RECENTS);
 	assert_int_equal(action_of(config, false, 0, XKB_KEY_XF86Back), CONFIG_ACTION_BACK);
 	const struct config_binding *added =
 		config_find_binding(config, false, super | CONFIG_CHORD_SHIFT, XKB_KEY_B);

@@ -41,7 +41,8 @@ static void the_sample_has_every_key(void **state) {
 			section = "animation.task-switch";
 		} else if (*line == '[') {
 			section = g_strdelimit(line + 1, "]", '\0');
-		} else if (*line && !g_key_file_has_key(shown, section, g_strdelimit(line, " ", '\0'), NULL)) {
+		} else if (*line &&
+			!g_key_file_has_key(shown, section, g_strdelimit(line, " ", '\0'), NULL)) {
 			fail_msg("the sample lacks [%s] %s", section, line);
 		}
 	}
@@ -66,7 +67,8 @@ static void the_examples_load(void **state) {
 static void the_man_page_has_every_key_and_default(void **state) {
 	char *page = read_file(MAN_PAGE);
 	for (const struct config_section *section = config_sections; section->name; section++) {
-		for (const struct config_setting *setting = section->settings; setting->key; setting++) {
+		for (const struct config_setting *setting = section->settings; setting->key;
+			setting++) {
 			const char *value = setting->default_text;
 			char *pattern = value && *value
 				? xasprintf("\\*%s\\* = .*\\(%s\\)\n", setting->key, value)
