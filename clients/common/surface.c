@@ -115,8 +115,10 @@ struct surface *surface_from_wl(struct wl_surface *wl_surface) {
 }
 
 void surface_damage(struct surface *surface, struct box box) {
-	cairo_region_union_rectangle(
-		surface->damage, &(cairo_rectangle_int_t){box.x, box.y, box.width, box.height});
+	if (box.width > 0 && box.height > 0) {
+		cairo_region_union_rectangle(surface->damage,
+			&(cairo_rectangle_int_t){box.x, box.y, box.width, box.height});
+	}
 }
 
 void surface_damage_all(struct surface *surface) {
