@@ -48,6 +48,7 @@ pangocairo = dependency('pangocairo')
 programs = {}
 
 subdir('protocol')
+subdir('shaders')
 subdir('compositor')
 subdir('clients')
 

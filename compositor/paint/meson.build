@@ -16,7 +16,7 @@ tuned_libraries = [
 	),
 ]
 if host_machine.cpu_family() == 'x86_64'
-	foreach name, flags : {'avx2': ['-mavx2']}
+	foreach name, flags : {'avx2': ['-mavx2'], 'avx512': ['-mavx512bw', '-mavx512vbmi', '-mbmi2']}
 		tuned_libraries += static_library(
 			'paint-' + name,
 			'soft/kernels_@0@.c'.format(name),
@@ -29,17 +29,37 @@ endif
 paint_sources = files(
 	'buffer_access.c',
 	'geometry.c',
+	'gl/brushes.c',
+	'gl/context.c',
+	'gl/draw.c',
+	'gl/gl_painter.c',
 	'painter.c',
 	'plain_painter.c',
+	'shader/globals.c',
+	'shader/load.c',
+	'shader/pictures.c',
+	'shader/source.c',
+	'shader/transition_program.c',
+	'shader/transitions.c',
+	'shader/value.c',
 	'soft/soft_painter.c',
 	'soft/stack.c',
 )
-paint_dependencies = [common, pixman, wayland_server, wlroots]
+paint_dependencies = [
+	common,
+	dependency('cairo'),
+	dependency('egl'),
+	dependency('glesv2'),
+	pixman,
+	wayland_server,
+	wlroots,
+]
 
 paint = declare_dependency(
 	link_with: static_library(
 		'paint',
 		paint_sources,
+		embedded_shaders,
 		link_whole: tuned_libraries,
 		dependencies: paint_dependencies,
 	),

@@ -18,7 +18,7 @@ paint_scenes = declare_dependency(
 executable(
 	'paint-bench',
 	'../bench/paint_bench.c',
-	dependencies: [dependency('cairo'), paint_scenes],
+	dependencies: paint_scenes,
 )
 
 # Clients

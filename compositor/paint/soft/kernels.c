@@ -5,6 +5,10 @@ const struct kernels *kernels_available(size_t index) {
 	const struct kernels *sets[3];
 	size_t count = 0;
 #ifdef __x86_64__
+	if (__builtin_cpu_supports("avx512bw") && __builtin_cpu_supports("avx512vbmi") &&
+		__builtin_cpu_supports("bmi2")) {
+		sets[count++] = &kernels_avx512;
+	}
 	if (__builtin_cpu_supports("avx2")) {
 		sets[count++] = &kernels_avx2;
 	}

@@ -1,0 +1,3 @@
+programs += {
+	'segue-shader': {'sources': files('commands.c', 'main.c'), 'dependencies': [paint]},
+}
