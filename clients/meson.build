@@ -1,3 +1,4 @@
 subdir('common')
 subdir('demo')
 subdir('shader')
+subdir('home')
