@@ -1,2 +1,3 @@
+subdir('clients')
 subdir('unit')
 subdir('fuzz')
