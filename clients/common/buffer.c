@@ -6,7 +6,9 @@
 #include <unistd.h>
 #include <wayland-client.h>
 
-enum { MAX_SIDE = 16384 };
+enum {
+	MAX_SIDE = 16384
+};
 
 static void handle_release(void *data, struct wl_buffer *wl_buffer) {
 	struct buffer *buffer = data;

@@ -6,7 +6,9 @@
 
 #include "clients/common/loop.h"
 
-enum { CHANNEL_MAX_LINE = 16384 };
+enum {
+	CHANNEL_MAX_LINE = 16384
+};
 
 struct channel {
 	/* `words` holds at least one, and ends in NULL. */

@@ -61,7 +61,7 @@ static void add_output(struct client *client, uint32_t name) {
 
 static struct output *take_output(struct list *outputs, uint32_t name) {
 	struct output *output;
-	list_for_each(output, outputs) {
+	list_for_each (output, outputs) {
 		if (output->name == name) {
 			list_remove(outputs, output);
 			break;
@@ -108,7 +108,7 @@ static void handle_global(void *data, struct wl_registry *registry, uint32_t nam
 static void handle_global_remove(void *data, struct wl_registry *registry, uint32_t name) {
 	struct client *client = data;
 	struct global *global;
-	list_for_each_reverse(global, &client->globals) {
+	list_for_each_reverse (global, &client->globals) {
 		if (global->name == name) {
 			list_remove(&client->globals, global);
 			free(global->interface);
@@ -132,7 +132,7 @@ static const struct xdg_wm_base_listener wm_base_listener = {handle_ping};
 
 void *client_bind(struct client *client, const struct wl_interface *interface, uint32_t version) {
 	const struct global *global;
-	list_for_each(global, &client->globals) {
+	list_for_each (global, &client->globals) {
 		if (strcmp(global->interface, interface->name) == 0) {
 			return wl_registry_bind(client->registry, global->name, interface,
 				MIN(version, global->version));

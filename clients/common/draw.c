@@ -17,8 +17,8 @@ const char *__lsan_default_options(void) {
 #endif
 
 void draw_set_color(cairo_t *cairo, uint32_t rgb, double alpha) {
-	cairo_set_source_rgba(cairo, (rgb >> 16) / 255.0, (rgb >> 8 & 0xff) / 255.0,
-		(rgb & 0xff) / 255.0, alpha);
+	cairo_set_source_rgba(
+		cairo, (rgb >> 16) / 255.0, (rgb >> 8 & 0xff) / 255.0, (rgb & 0xff) / 255.0, alpha);
 }
 
 static void rounded_path(cairo_t *cairo, struct box box, double radius, double inset) {

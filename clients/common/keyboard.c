@@ -11,7 +11,9 @@
 #include "clients/common/client.h"
 #include "clients/common/surface.h"
 
-enum { EVDEV_OFFSET = 8 };
+enum {
+	EVDEV_OFFSET = 8
+};
 
 struct xkb_state *keyboard_state_from_fd(struct xkb_context *context, int fd, uint32_t size) {
 	char *source = mmap(NULL, size, PROT_READ, MAP_PRIVATE, fd, 0);
@@ -96,7 +98,8 @@ static bool compose(struct keyboard *keyboard, struct key *key) {
 }
 
 static bool is_down(const struct keyboard *keyboard, const char *modifier) {
-	return xkb_state_mod_name_is_active(keyboard->state, modifier, XKB_STATE_MODS_EFFECTIVE) > 0;
+	return xkb_state_mod_name_is_active(keyboard->state, modifier, XKB_STATE_MODS_EFFECTIVE) >
+		0;
 }
 
 static void deliver(struct keyboard *keyboard, xkb_keycode_t code, bool repeated) {

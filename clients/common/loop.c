@@ -106,7 +106,7 @@ static void fire_timers(struct loop *loop) {
 /* Looks the descriptor up afresh, since an earlier callback may have removed its watch. */
 static void notify_watch(struct loop *loop, int fd) {
 	struct watch *watch;
-	list_for_each(watch, &loop->watches) {
+	list_for_each (watch, &loop->watches) {
 		if (watch->fd == fd) {
 			watch->ready(watch->data);
 			return;
@@ -123,7 +123,7 @@ static void sleep_and_dispatch(struct loop *loop) {
 		.events = congested ? POLLIN | POLLOUT : POLLIN,
 	};
 	struct watch *watch;
-	list_for_each(watch, &loop->watches) {
+	list_for_each (watch, &loop->watches) {
 		fds[watch_index + 1] = (struct pollfd){.fd = watch->fd, .events = POLLIN};
 	}
 	poll(fds, count, sleep_ms(loop));

@@ -8,7 +8,9 @@
 #include "cursor-shape-v1-client-protocol.h"
 
 /* A wheel's click is 15 units, which as pixels would crawl. */
-enum { PIXELS_PER_WHEEL_UNIT = 5 };
+enum {
+	PIXELS_PER_WHEEL_UNIT = 5
+};
 
 static void deliver(struct surface *surface, struct contact *contact, enum contact_phase phase) {
 	contact->phase = phase;

@@ -103,7 +103,7 @@ void surface_finish(struct surface *surface) {
 	wl_surface_destroy(surface->wl_surface);
 	surface->wl_surface = NULL;
 	struct canvas *canvas;
-	list_for_each_reverse(canvas, &surface->canvases) {
+	list_for_each_reverse (canvas, &surface->canvases) {
 		destroy_canvas(surface, canvas);
 	}
 	list_finish(&surface->canvases);
@@ -133,13 +133,14 @@ bool surface_is_damaged(const struct surface *surface) {
 static struct canvas *take_canvas(struct surface *surface, int width, int height) {
 	struct canvas *found = NULL;
 	struct canvas *canvas;
-	list_for_each_reverse(canvas, &surface->canvases) {
+	list_for_each_reverse (canvas, &surface->canvases) {
 		cairo_region_union(canvas->stale, surface->damage);
 		const struct buffer *buffer = &canvas->buffer;
 		if (buffer->busy) {
 			continue;
 		}
-		if (!found && buffer->pixels && buffer->width == width && buffer->height == height) {
+		if (!found && buffer->pixels && buffer->width == width &&
+			buffer->height == height) {
 			found = canvas;
 		} else {
 			destroy_canvas(surface, canvas);
@@ -166,13 +167,13 @@ static struct box region_pixels(const cairo_region_t *region, int index, double 
 		(int)ceil((part.y + part.height) * scale) - y};
 }
 
-static void paint_canvas(struct surface *surface, struct canvas *canvas,
-	void (*paint)(void *data, cairo_t *cairo)) {
+static void paint_canvas(
+	struct surface *surface, struct canvas *canvas, void (*paint)(void *data, cairo_t *cairo)) {
 	const struct buffer *buffer = &canvas->buffer;
-	cairo_surface_t *image = cairo_image_surface_create_for_data(
-		(unsigned char *)buffer->pixels,
-		surface->opaque ? CAIRO_FORMAT_RGB24 : CAIRO_FORMAT_ARGB32, buffer->width,
-		buffer->height, buffer->width * 4);
+	cairo_surface_t *image =
+		cairo_image_surface_create_for_data((unsigned char *)buffer->pixels,
+			surface->opaque ? CAIRO_FORMAT_RGB24 : CAIRO_FORMAT_ARGB32, buffer->width,
+			buffer->height, buffer->width * 4);
 	cairo_t *cairo = cairo_create(image);
 	/* A new buffer has no region yet: it is clear already, and all of it is painted. */
 	if (canvas->stale) {
@@ -195,8 +196,8 @@ static void paint_canvas(struct surface *surface, struct canvas *canvas,
 
 static void declare_scale(struct surface *surface) {
 	if (surface->scale != floor(surface->scale) && !surface->viewport) {
-		surface->viewport =
-			wp_viewporter_get_viewport(surface->client->viewporter, surface->wl_surface);
+		surface->viewport = wp_viewporter_get_viewport(
+			surface->client->viewporter, surface->wl_surface);
 	}
 	if (surface->viewport) {
 		wp_viewport_set_destination(surface->viewport, surface->width, surface->height);
@@ -248,7 +249,7 @@ void surface_request_frame(struct surface *surface) {
 
 void surface_trim(struct surface *surface) {
 	struct canvas *canvas;
-	list_for_each_reverse(canvas, &surface->canvases) {
+	list_for_each_reverse (canvas, &surface->canvases) {
 		if (canvas->buffer.busy) {
 			buffer_unmap(&canvas->buffer);
 		} else {

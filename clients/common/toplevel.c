@@ -18,7 +18,7 @@ static void handle_configure(void *data, struct xdg_toplevel *xdg_toplevel, int3
 	struct toplevel *toplevel = data;
 	toplevel->pending = (struct toplevel_state){.width = width, .height = height};
 	const uint32_t *state;
-	wl_array_for_each(state, states) {
+	wl_array_for_each (state, states) {
 		toplevel->pending.activated |= *state == XDG_TOPLEVEL_STATE_ACTIVATED;
 		toplevel->pending.suspended |= *state == XDG_TOPLEVEL_STATE_SUSPENDED;
 	}

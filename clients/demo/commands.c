@@ -98,7 +98,8 @@ static char *open_with_flags(struct demo *demo, struct window_request request, c
 		return error;
 	}
 	if (request.kind == WINDOW_PLAIN && (request.flags & ~TRANSLUCENT)) {
-		return xstrdup("a plain window cannot be no-display, no-animation or launch-behind");
+		return xstrdup(
+			"a plain window cannot be no-display, no-animation or launch-behind");
 	}
 	if ((request.flags & LAUNCH_BEHIND) && request.placement != NEW_TASK) {
 		return xstrdup("launch-behind needs new-task");
@@ -123,7 +124,8 @@ static char *run_start(struct demo *demo, char **words) {
 	if (source->kind != WINDOW_ACTIVITY && source->kind != WINDOW_HOME) {
 		return xasprintf("'%s' is not an explicit activity", source->name);
 	}
-	struct window_request request = {.name = words[1], .source = source, .placement = SAME_TASK};
+	struct window_request request = {
+		.name = words[1], .source = source, .placement = SAME_TASK};
 	return open_with_flags(demo, request, words + 4);
 }
 
@@ -147,7 +149,7 @@ static char *run_home(struct demo *demo, char **words) {
 /* Several lock surfaces share a name. */
 static char *for_windows(struct demo *demo, const char *name, void (*act)(struct window *)) {
 	struct window *window;
-	list_for_each(window, &demo->windows) {
+	list_for_each (window, &demo->windows) {
 		if (is(window->name, name)) {
 			act(window);
 		}
@@ -181,7 +183,7 @@ static char *run_hold_or_release(struct demo *demo, char **words) {
 		return xasprintf("usage: %s draws NAME|acks NAME|recents", words[0]);
 	}
 	struct window *window;
-	list_for_each(window, &demo->windows) {
+	list_for_each (window, &demo->windows) {
 		if (is(window->name, words[2])) {
 			*(draws ? &window->draws_held : &window->acks_held) = held;
 		}

@@ -10,7 +10,7 @@
 
 struct window *demo_find_window(const struct demo *demo, const char *name) {
 	struct window *window;
-	list_for_each_reverse(window, &demo->windows) {
+	list_for_each_reverse (window, &demo->windows) {
 		if (strcmp(window->name, name) == 0) {
 			break;
 		}
@@ -58,7 +58,7 @@ static void end_lock(struct demo *demo) {
 	demo->locked = false;
 	demo->unlock_wanted = false;
 	struct window *window;
-	list_for_each(window, &demo->windows) {
+	list_for_each (window, &demo->windows) {
 		if (window->kind == WINDOW_LOCK) {
 			window_close(window);
 		}
@@ -99,7 +99,7 @@ static void handle_output_removed(void *data, struct output *output) {
 	struct demo *demo = data;
 	demo->other_news++;
 	struct window *window;
-	list_for_each(window, &demo->windows) {
+	list_for_each (window, &demo->windows) {
 		if (window->kind == WINDOW_LOCK && window->output_name == output->name) {
 			window_close(window);
 		}
@@ -116,7 +116,7 @@ const char *demo_lock(struct demo *demo) {
 	demo->lock = ext_session_lock_manager_v1_lock(demo->lock_manager);
 	ext_session_lock_v1_add_listener(demo->lock, &lock_listener, demo);
 	struct output *output;
-	list_for_each(output, &demo->client.outputs) {
+	list_for_each (output, &demo->client.outputs) {
 		handle_output_added(demo, output);
 	}
 	return NULL;
@@ -136,7 +136,7 @@ const char *demo_unlock(struct demo *demo) {
 
 void demo_answer(struct demo *demo) {
 	struct window *window;
-	list_for_each(window, &demo->windows) {
+	list_for_each (window, &demo->windows) {
 		if (!window->acks_held) {
 			window_ack(window);
 		}
@@ -147,7 +147,7 @@ void demo_answer(struct demo *demo) {
 	}
 	/* Painting takes a while, which the acknowledgements need not wait for. */
 	wl_display_flush(demo->client.loop.display);
-	list_for_each(window, &demo->windows) {
+	list_for_each (window, &demo->windows) {
 		window_update(window);
 	}
 }
@@ -155,7 +155,7 @@ void demo_answer(struct demo *demo) {
 unsigned demo_event_count(const struct demo *demo) {
 	unsigned count = demo->own_event_count + demo->client.keyboard.event_count;
 	const struct window *window;
-	list_for_each(window, &demo->windows) {
+	list_for_each (window, &demo->windows) {
 		count += window->toplevel.configure_count;
 	}
 	return count;
@@ -165,7 +165,7 @@ static void settle(void *data) {
 	struct demo *demo = data;
 	demo_answer(demo);
 	const struct window *window;
-	list_for_each(window, &demo->windows) {
+	list_for_each (window, &demo->windows) {
 		if (window->state != WINDOW_FINISHED) {
 			return;
 		}
@@ -193,7 +193,7 @@ bool demo_init(struct demo *demo, const struct demo_options *options) {
 void demo_finish(struct demo *demo) {
 	channel_close(&demo->channel);
 	struct window *window;
-	list_for_each_reverse(window, &demo->windows) {
+	list_for_each_reverse (window, &demo->windows) {
 		window_destroy(window);
 	}
 	list_finish(&demo->windows);

@@ -10,7 +10,10 @@
 #include "clients/demo/commands.h"
 #include "clients/demo/window.h"
 
-enum { EXIT_USAGE = 2, MAX_DELAY_MS = 24 * 60 * 60 * 1000 };
+enum {
+	EXIT_USAGE = 2,
+	MAX_DELAY_MS = 24 * 60 * 60 * 1000
+};
 
 static const char usage[] =
 	"usage: segue-demo [OPTION]...\n"

@@ -174,7 +174,8 @@ static void paint_button(cairo_t *cairo, const struct window *window, int index,
 		draw_text(cairo, box, action_label(index), &style);
 		return;
 	}
-	draw_text(cairo, (struct box){box.x, box.y + 8, box.width, 22}, action_label(index), &style);
+	draw_text(
+		cairo, (struct box){box.x, box.y + 8, box.width, 22}, action_label(index), &style);
 	char shortcut[] = "Ctrl+?";
 	shortcut[strlen("Ctrl+")] = g_ascii_toupper(action_letter(index));
 	style.size = 12;

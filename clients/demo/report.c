@@ -40,7 +40,7 @@ void report_sync(struct demo *demo) {
 
 	struct json_object *windows = json_object_new_array();
 	const struct window *window;
-	list_for_each(window, &demo->windows) {
+	list_for_each (window, &demo->windows) {
 		json_object_array_add(windows, describe(window));
 	}
 	struct json_object *event = event_create("sync");

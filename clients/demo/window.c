@@ -12,7 +12,10 @@
 #include "segue-home-v1-client-protocol.h"
 #include "xdg-shell-client-protocol.h"
 
-enum { DEFAULT_WIDTH = 800, DEFAULT_HEIGHT = 600 };
+enum {
+	DEFAULT_WIDTH = 800,
+	DEFAULT_HEIGHT = 600
+};
 
 const char *window_state_name(const struct window *window) {
 	static const char *const names[] = {
@@ -187,7 +190,7 @@ struct window *window_open(struct demo *demo, const struct window_request *reque
 			&demo->client.loop, &window->finish_timer, demo->options.finish_after_ms);
 	}
 	struct window *old;
-	list_for_each_reverse(old, &demo->windows) {
+	list_for_each_reverse (old, &demo->windows) {
 		if (old->state == WINDOW_FINISHED && strcmp(old->name, window->name) == 0) {
 			window_destroy(old);
 		}
@@ -273,7 +276,8 @@ void window_draw(struct window *window) {
 	loop_stop_timer(&window->demo->client.loop, &window->draw_timer);
 	toplevel_ack(&window->toplevel);
 	if (window->owes_lock_ack) {
-		ext_session_lock_surface_v1_ack_configure(window->lock_surface, window->lock_serial);
+		ext_session_lock_surface_v1_ack_configure(
+			window->lock_surface, window->lock_serial);
 		window->owes_lock_ack = false;
 	}
 	commit_picture(window);

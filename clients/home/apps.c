@@ -120,7 +120,7 @@ static int compare_apps(const void *one, const void *other) {
 struct list apps_load(const struct desktop_entries *entries) {
 	struct list apps = {0};
 	struct sfdo_desktop_entry *entry;
-	list_for_each(entry, &entries->applications) {
+	list_for_each (entry, &entries->applications) {
 		if (sfdo_desktop_entry_get_no_display(entry) || !suits_desktop(entry) ||
 			!is_installed(entry)) {
 			continue;
@@ -138,7 +138,7 @@ struct list apps_load(const struct desktop_entries *entries) {
 
 void apps_finish(struct list *apps) {
 	struct app *app;
-	list_for_each(app, apps) {
+	list_for_each (app, apps) {
 		destroy_app(app);
 	}
 	list_finish(apps);

@@ -9,7 +9,9 @@
 #include "icons/app_icons.h"
 
 /* An installation writes many files; the icon often comes after the entry. */
-enum { RELOAD_DELAY_MS = 300 };
+enum {
+	RELOAD_DELAY_MS = 300
+};
 
 static void watch_folder(const struct catalog *catalog, const char *folder) {
 	uint32_t arrivals = IN_CREATE | IN_MOVED_TO;
@@ -26,7 +28,7 @@ static void load(struct catalog *catalog) {
 	catalog->apps = apps_load(catalog->entries);
 	catalog->icons = app_icons_create();
 	const char *folder;
-	list_for_each(folder, &catalog->entries->folders) {
+	list_for_each (folder, &catalog->entries->folders) {
 		watch_folder(catalog, folder);
 	}
 }
@@ -86,7 +88,7 @@ void catalog_finish(struct catalog *catalog) {
 struct app *catalog_find(const struct catalog *catalog, const char *app_id) {
 	struct sfdo_desktop_entry *entry = desktop_entries_find(catalog->entries, app_id);
 	struct app *app;
-	list_for_each(app, &catalog->apps) {
+	list_for_each (app, &catalog->apps) {
 		if (entry && strcmp(app->id, sfdo_desktop_entry_get_id(entry, NULL)) == 0) {
 			return app;
 		}

@@ -23,7 +23,7 @@ static void handle_recents_ending(void *data, struct segue_home_v1 *launcher, ui
 static void handle_reset(void *data, struct segue_home_v1 *launcher) {
 	struct home *home = data;
 	struct screen *screen;
-	list_for_each(screen, &home->screens) {
+	list_for_each (screen, &home->screens) {
 		screen_set_query(screen, "");
 	}
 }
@@ -38,7 +38,7 @@ static void handle_output_added(void *data, struct output *output) {
 static void handle_output_removed(void *data, struct output *output) {
 	struct home *home = data;
 	struct screen *screen;
-	list_for_each_reverse(screen, &home->screens) {
+	list_for_each_reverse (screen, &home->screens) {
 		if (screen->output == output) {
 			list_remove(&home->screens, screen);
 			screen_destroy(screen);
@@ -49,7 +49,7 @@ static void handle_output_removed(void *data, struct output *output) {
 static void handle_apps_changed(void *data) {
 	struct home *home = data;
 	struct screen *screen;
-	list_for_each(screen, &home->screens) {
+	list_for_each (screen, &home->screens) {
 		screen_search(screen);
 	}
 }
@@ -58,7 +58,7 @@ static void settle(void *data) {
 	struct home *home = data;
 	bool seen = false;
 	struct screen *screen;
-	list_for_each(screen, &home->screens) {
+	list_for_each (screen, &home->screens) {
 		seen |= !screen->toplevel.state.suspended;
 		/* Segue closes a home only with its output. Elsewhere it is the user who asks. */
 		if (screen->toplevel.asked_to_close && !home->launcher) {
@@ -66,7 +66,7 @@ static void settle(void *data) {
 		}
 	}
 	bool new_minute = clock_update(&home->clock, seen);
-	list_for_each(screen, &home->screens) {
+	list_for_each (screen, &home->screens) {
 		if (new_minute) {
 			surface_damage(&screen->surface, screen->layout.time);
 			surface_damage(&screen->surface, screen->layout.date);
@@ -95,7 +95,7 @@ bool home_init(struct home *home, const struct wallpaper_choice *wallpaper) {
 	catalog_init(&home->catalog, &client->loop, handle_apps_changed, home);
 	clock_init(&home->clock, &client->loop);
 	struct output *output;
-	list_for_each(output, &client->outputs) {
+	list_for_each (output, &client->outputs) {
 		handle_output_added(home, output);
 	}
 	return true;
@@ -103,7 +103,7 @@ bool home_init(struct home *home, const struct wallpaper_choice *wallpaper) {
 
 void home_finish(struct home *home) {
 	struct screen *screen;
-	list_for_each(screen, &home->screens) {
+	list_for_each (screen, &home->screens) {
 		screen_destroy(screen);
 	}
 	list_finish(&home->screens);

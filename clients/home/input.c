@@ -39,7 +39,8 @@ static void select_app(struct screen *screen, int index) {
 		index = CLAMP(index, 0, (int)screen->results.count - 1);
 		screen_mark(screen, &screen->selected, index);
 		screen_mark(screen, &screen->hovered, NO_APP);
-		screen_scroll_to(screen, layout_reveal(&screen->layout, index, (int)screen->scroll));
+		screen_scroll_to(
+			screen, layout_reveal(&screen->layout, index, (int)screen->scroll));
 	}
 }
 

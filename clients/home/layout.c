@@ -12,16 +12,18 @@ static int zoomed(const struct layout *layout, double length) {
 static int place_header(struct layout *layout, int width, int height) {
 	int column = MAX(MIN(width - 40, zoomed(layout, 480)), 1);
 	int left = (width - column) / 2;
+	bool low = height < 600;
 	int y = 16;
 	if (height >= 480) {
 		y = (int)lround(height * (height >= 700 ? 0.085 : 0.04));
-		layout->time = (struct box){left, y, column, zoomed(layout, width < 560 ? 72 : 88)};
+		int tall = zoomed(layout, width < 560 ? 72 : 88);
+		layout->time = (struct box){left, y, column, low ? 56 : tall};
 		y += layout->time.height;
 		layout->date = (struct box){left, y, column, zoomed(layout, 26)};
-		y += layout->date.height + zoomed(layout, 28);
+		y += layout->date.height + zoomed(layout, low ? 14 : 28);
 	}
 	layout->pill = (struct box){left, y, column, zoomed(layout, 48)};
-	return y + layout->pill.height + zoomed(layout, height >= 480 && width >= 560 ? 32 : 16);
+	return y + layout->pill.height + zoomed(layout, low || width < 560 ? 16 : 32);
 }
 
 static void size_cells(struct layout *layout, int width) {
@@ -90,8 +92,8 @@ int layout_index_at(const struct layout *layout, double x, double y, int scroll)
 int layout_reveal(const struct layout *layout, int index, int scroll) {
 	int top = index / layout->columns * layout->cell_height;
 	/* A little of the next row shows that there is more, and keeps the fade off this one. */
-	int margin = CLAMP((layout->grid.height - layout->cell_height) / 2, 0,
-		layout->cell_height / 3);
+	int margin =
+		CLAMP((layout->grid.height - layout->cell_height) / 2, 0, layout->cell_height / 3);
 	scroll = MAX(scroll, top + layout->cell_height + margin - layout->grid.height);
 	scroll = MIN(scroll, top - margin);
 	return CLAMP(scroll, 0, layout->max_scroll);

@@ -4,7 +4,9 @@
 
 #include "clients/common/box.h"
 
-enum { GESTURE_BAR_HEIGHT = 32 };
+enum {
+	GESTURE_BAR_HEIGHT = 32
+};
 
 struct layout {
 	/* How much larger everything is than on a small laptop's screen. */

@@ -8,7 +8,9 @@
 
 #include "clients/home/home.h"
 
-enum { EXIT_USAGE = 2 };
+enum {
+	EXIT_USAGE = 2
+};
 
 static const char usage[] =
 	"usage: segue-home [--wallpaper default|none|#RRGGBB|FILE]\n"
@@ -32,7 +34,8 @@ static struct wallpaper_choice parse_options(int argc, char **argv) {
 		case 'w':
 			if (!wallpaper_parse(&wallpaper, optarg)) {
 				errx(EXIT_USAGE,
-					"--wallpaper needs default, none, #RRGGBB or a file, not '%s'",
+					"--wallpaper needs default, none, #RRGGBB or a file, not "
+					"'%s'",
 					optarg);
 			}
 			break;

@@ -7,7 +7,9 @@
 #include "clients/home/layout.h"
 
 /* How far the scrollbar reaches beyond the grid's side. */
-enum { SCROLLBAR_ROOM = 8 };
+enum {
+	SCROLLBAR_ROOM = 8
+};
 
 /* `data` is the struct screen. */
 void paint_screen(void *data, cairo_t *cairo);

@@ -11,7 +11,10 @@
 #include "common/alloc.h"
 #include "segue-home-v1-client-protocol.h"
 
-enum { DEFAULT_WIDTH = 1024, DEFAULT_HEIGHT = 680 };
+enum {
+	DEFAULT_WIDTH = 1024,
+	DEFAULT_HEIGHT = 680
+};
 
 static void handle_focus(void *data, bool focused) {
 	struct screen *screen = data;
@@ -137,7 +140,8 @@ void screen_update(struct screen *screen) {
 	}
 	screen->suspended = state->suspended;
 
-	bool can_draw = screen->toplevel.configure_count > 0 && !surface->frame && !state->suspended;
+	bool can_draw =
+		screen->toplevel.configure_count > 0 && !surface->frame && !state->suspended;
 	if (screen->toplevel.owes_ack || (can_draw && surface_is_damaged(surface))) {
 		int width = state->width > 0 ? state->width : DEFAULT_WIDTH;
 		int height = state->height > 0 ? state->height : DEFAULT_HEIGHT;

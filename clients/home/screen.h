@@ -6,7 +6,10 @@
 #include "clients/home/home.h"
 #include "clients/home/layout.h"
 
-enum { MAX_QUERY_BYTES = 200, NO_APP = -1 };
+enum {
+	MAX_QUERY_BYTES = 200,
+	NO_APP = -1
+};
 
 /* A press, which may turn into a drag and then a fling. */
 struct drag {

@@ -70,7 +70,7 @@ struct list search_apps(const struct list *apps, const char *query) {
 	struct list found = {0};
 	for (enum rank wanted = RANK_EXACT_NAME; wanted < RANK_NONE; wanted++) {
 		struct app *app;
-		list_for_each(app, apps) {
+		list_for_each (app, apps) {
 			if (rank(app, folded, words) == wanted) {
 				list_append(&found, app);
 			}

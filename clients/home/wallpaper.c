@@ -26,7 +26,9 @@ bool wallpaper_parse(struct wallpaper_choice *choice, const char *text) {
 
 /* Samples the middle half, where the clock and the labels are. */
 static bool is_light(const uint32_t *pixels, int width, int height) {
-	enum { STEPS = 16 };
+	enum {
+		STEPS = 16
+	};
 	double luma = 0;
 	for (int down = 0; down < STEPS; down++) {
 		for (int across = 0; across < STEPS; across++) {

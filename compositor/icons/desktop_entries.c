@@ -33,7 +33,7 @@ static const char *message_locale(void) {
 static unsigned long long folder_stamp(const struct list *folders) {
 	unsigned long long stamp = 0;
 	const char *folder;
-	list_for_each(folder, folders) {
+	list_for_each (folder, folders) {
 		struct stat status;
 		if (stat(folder, &status) == 0) {
 			stamp = stamp * 31 + status.st_mtim.tv_sec * 1000000000ULL +
@@ -57,7 +57,8 @@ struct desktop_entries *desktop_entries_load(void) {
 	struct desktop_entries *entries = xzalloc(sizeof(*entries));
 	struct sfdo_basedir_ctx *base = sfdo_basedir_ctx_create();
 	size_t count = 0;
-	const struct sfdo_string *data_dirs = base ? sfdo_basedir_get_data_dirs(base, &count) : NULL;
+	const struct sfdo_string *data_dirs =
+		base ? sfdo_basedir_get_data_dirs(base, &count) : NULL;
 	for (size_t i = 0; i < count; i++) {
 		list_append(&entries->folders, xasprintf("%sapplications", data_dirs[i].data));
 	}
@@ -84,7 +85,7 @@ struct desktop_entries *desktop_entries_load(void) {
 
 static void free_strings(struct list *strings) {
 	char *string;
-	list_for_each(string, strings) {
+	list_for_each (string, strings) {
 		free(string);
 	}
 	list_finish(strings);
@@ -138,7 +139,7 @@ struct sfdo_desktop_entry *desktop_entries_find(
 	struct sfdo_desktop_entry *best = NULL;
 	enum match best_match = MATCH_NONE;
 	struct sfdo_desktop_entry *entry;
-	list_for_each(entry, &entries->applications) {
+	list_for_each (entry, &entries->applications) {
 		enum match found = match(entry, list_at(&entries->programs, entry_index), app_id);
 		bool wins_tie = best && sfdo_desktop_entry_get_no_display(best);
 		if (found > best_match || (found == best_match && wins_tie)) {

@@ -8,14 +8,16 @@
 #include "tests/clients/windows.h"
 #include "xdg-shell-client-protocol.h"
 
-enum { MAX_MANY = 10000 };
+enum {
+	MAX_MANY = 10000
+};
 
 static char *parse_for_role(
 	struct settings *settings, const struct probe *probe, enum role role, char **words) {
 	*settings = settings_default();
 	if (role != ROLE_LAYER) {
-		settings->size = role == ROLE_TOPLEVEL ? (struct size){600, 400}
-						       : (struct size){200, 100};
+		settings->size =
+			role == ROLE_TOPLEVEL ? (struct size){600, 400} : (struct size){200, 100};
 	}
 	return settings_parse(settings, probe, words);
 }
@@ -110,7 +112,8 @@ static char *run_lock(struct probe *probe, char **words) {
 	struct ext_session_lock_manager_v1 *manager =
 		object_proxy(probe, ext_session_lock_manager_v1_interface.name);
 	if (!manager || object_find(probe, "lock")) {
-		return xstrdup(manager ? "the probe is already locking" : "there is no lock manager");
+		return xstrdup(
+			manager ? "the probe is already locking" : "there is no lock manager");
 	}
 	struct settings settings = settings_default();
 	char *error = settings_parse(&settings, probe, words + 1);
@@ -121,7 +124,7 @@ static char *run_lock(struct probe *probe, char **words) {
 		ext_session_lock_manager_v1_lock(manager));
 	probe->lock_settings = g_strdupv(words + 1);
 	const struct object *object;
-	list_for_each(object, &probe->objects) {
+	list_for_each (object, &probe->objects) {
 		if (object->interface == &wl_output_interface && object->global) {
 			windows_cover_output(object);
 		}
@@ -139,7 +142,7 @@ static char *run_unlock(struct probe *probe, char **words) {
 	g_strfreev(probe->lock_settings);
 	probe->lock_settings = NULL;
 	struct window *window;
-	list_for_each_reverse(window, &probe->windows) {
+	list_for_each_reverse (window, &probe->windows) {
 		if (window->role == ROLE_LOCK) {
 			window_destroy(window);
 		}
@@ -150,7 +153,7 @@ static char *run_unlock(struct probe *probe, char **words) {
 static char *run_globals(struct probe *probe, char **words) {
 	struct json_object *versions = json_object_new_object();
 	const struct global *global;
-	list_for_each(global, &probe->globals) {
+	list_for_each (global, &probe->globals) {
 		put_int(versions, global->interface, global->version);
 	}
 	struct json_object *event = event_create("globals");

@@ -8,7 +8,10 @@
 #include "tests/clients/windows.h"
 #include "xdg-shell-client-protocol.h"
 
-enum { MAX_FIELDS = 8, EVDEV_OFFSET = 8 };
+enum {
+	MAX_FIELDS = 8,
+	EVDEV_OFFSET = 8
+};
 
 /* The events with names of their own. A field of "" is left out; so is an event with no name. */
 static const struct spelling {
@@ -160,8 +163,8 @@ static void follow_keyboard(struct probe *probe, const char *event, union wl_arg
 		xkb_state_unref(probe->keys);
 		probe->keys = keyboard_state_from_fd(probe->xkb, arguments[1].h, arguments[2].u);
 	} else if (is(event, "modifiers") && probe->keys) {
-		xkb_state_update_mask(probe->keys, arguments[1].u, arguments[2].u, arguments[3].u, 0,
-			0, arguments[4].u);
+		xkb_state_update_mask(probe->keys, arguments[1].u, arguments[2].u, arguments[3].u,
+			0, 0, arguments[4].u);
 	} else if (is(event, "enter") && arguments[1].o) {
 		const struct object *surface =
 			wl_proxy_get_user_data((struct wl_proxy *)arguments[1].o);

@@ -50,7 +50,7 @@ struct object *object_add(struct probe *probe, const char *name, const char *suf
 
 struct object *object_find(const struct probe *probe, const char *name) {
 	struct object *object;
-	list_for_each(object, &probe->objects) {
+	list_for_each (object, &probe->objects) {
 		if (is(object->name, name)) {
 			break;
 		}
@@ -115,7 +115,7 @@ char *object_bind(struct probe *probe, const char *name, const char *interface, 
 		return xasprintf("the name '%s' is taken", name);
 	}
 	const struct global *global;
-	list_for_each(global, &probe->globals) {
+	list_for_each (global, &probe->globals) {
 		if (is(global->interface, interface)) {
 			bind_global(probe, name, global, version);
 			return NULL;
@@ -124,7 +124,8 @@ char *object_bind(struct probe *probe, const char *name, const char *interface, 
 	return xasprintf("the compositor does not offer %s", interface);
 }
 
-static void add_global(struct probe *probe, uint32_t name, const char *interface, uint32_t version) {
+static void add_global(
+	struct probe *probe, uint32_t name, const char *interface, uint32_t version) {
 	struct global *global = xzalloc(sizeof(*global));
 	*global = (struct global){name, version, xstrdup(interface)};
 	list_append(&probe->globals, global);
@@ -144,7 +145,7 @@ void globals_handle_event(struct probe *probe, const char *event, union wl_argum
 		return;
 	}
 	struct global *global;
-	list_for_each_reverse(global, &probe->globals) {
+	list_for_each_reverse (global, &probe->globals) {
 		if (global->name == arguments[0].u) {
 			list_remove(&probe->globals, global);
 			free(global->interface);
@@ -153,7 +154,7 @@ void globals_handle_event(struct probe *probe, const char *event, union wl_argum
 	}
 	/* The object stays, so that a test can name an output that has gone. */
 	struct object *object;
-	list_for_each(object, &probe->objects) {
+	list_for_each (object, &probe->objects) {
 		if (object->global == arguments[0].u) {
 			object->global = 0;
 		}

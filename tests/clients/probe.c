@@ -84,15 +84,15 @@ static void report_ending(struct probe *probe) {
 static void finish(struct probe *probe) {
 	/* Objects go first and silently, as if the client had died. */
 	struct object *object;
-	list_for_each_reverse(object, &probe->objects) {
+	list_for_each_reverse (object, &probe->objects) {
 		object_forget(object);
 	}
 	struct window *window;
-	list_for_each_reverse(window, &probe->windows) {
+	list_for_each_reverse (window, &probe->windows) {
 		window_destroy(window);
 	}
 	struct global *global;
-	list_for_each(global, &probe->globals) {
+	list_for_each (global, &probe->globals) {
 		free(global->interface);
 		free(global);
 	}
@@ -115,7 +115,8 @@ int main(int argc, char **argv) {
 		fputs(usage, stderr);
 		return 2;
 	}
-	struct probe probe = {.channel = {.command = commands_run, .ended = handle_ended, .data = &probe}};
+	struct probe probe = {
+		.channel = {.command = commands_run, .ended = handle_ended, .data = &probe}};
 	if (!loop_init(&probe.loop)) {
 		return EXIT_FAILURE;
 	}

@@ -7,7 +7,9 @@
 #include "common/alloc.h"
 #include "tests/clients/probe.h"
 
-enum { MAX_ARGUMENTS = 20 };
+enum {
+	MAX_ARGUMENTS = 20
+};
 
 struct call {
 	union wl_argument arguments[MAX_ARGUMENTS];
@@ -24,8 +26,8 @@ size_t unescape(char *word) {
 	size_t length = 0;
 	for (const char *at = word; *at; at++) {
 		if (at[0] == '%' && g_ascii_isxdigit(at[1]) && g_ascii_isxdigit(at[2])) {
-			word[length++] =
-				(char)(g_ascii_xdigit_value(at[1]) << 4 | g_ascii_xdigit_value(at[2]));
+			word[length++] = (char)(g_ascii_xdigit_value(at[1]) << 4 |
+				g_ascii_xdigit_value(at[2]));
 			at += 2;
 		} else {
 			word[length++] = *at;

@@ -5,7 +5,9 @@
 #include "clients/common/box.h"
 #include "tests/clients/probe.h"
 
-enum { ACK_NEVER = -1 };
+enum {
+	ACK_NEVER = -1
+};
 
 struct size {
 	int width, height;

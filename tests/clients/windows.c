@@ -19,11 +19,12 @@ static const char *const role_globals[] = {
 
 struct window *window_find(const struct probe *probe, const char *name) {
 	const struct object *surface = object_find(probe, name);
-	return surface && surface->window && is(surface->window->name, name) ? surface->window : NULL;
+	return surface && surface->window && is(surface->window->name, name) ? surface->window
+									     : NULL;
 }
 
-static void *own(
-	struct window *window, const char *suffix, const struct wl_interface *interface, void *proxy) {
+static void *own(struct window *window, const char *suffix, const struct wl_interface *interface,
+	void *proxy) {
 	object_add(window->probe, window->name, suffix, interface, proxy)->window = window;
 	return proxy;
 }
@@ -177,7 +178,7 @@ static void destroy_buffer(struct buffer *buffer) {
 void window_destroy(struct window *window) {
 	struct probe *probe = window->probe;
 	struct object *object;
-	list_for_each_reverse(object, &probe->objects) {
+	list_for_each_reverse (object, &probe->objects) {
 		if (object->window == window) {
 			object_destroy(object);
 		}
@@ -290,7 +291,7 @@ void window_unmap(struct window *window) {
 void windows_settle(void *data) {
 	struct probe *probe = data;
 	struct window *window;
-	list_for_each(window, &probe->windows) {
+	list_for_each (window, &probe->windows) {
 		int delay = window->settings.ack_ms;
 		if (delay == 0) {
 			window_answer(window);
@@ -349,12 +350,12 @@ bool window_handle_event(struct object *object, const char *event, union wl_argu
 		window->pending = (struct box){0, 0, arguments[0].i, arguments[1].i};
 		window->pending_states = 0;
 		const uint32_t *state;
-		wl_array_for_each(state, arguments[2].a) {
+		wl_array_for_each (state, arguments[2].a) {
 			window->pending_states |= *state < 32 ? 1U << *state : 0;
 		}
 	} else if (window->role == ROLE_POPUP) {
-		window->pending =
-			(struct box){arguments[0].i, arguments[1].i, arguments[2].i, arguments[3].i};
+		window->pending = (struct box){
+			arguments[0].i, arguments[1].i, arguments[2].i, arguments[3].i};
 	} else {
 		window->pending = (struct box){0, 0, arguments[1].i, arguments[2].i};
 		report_configure(window, arguments[0].u);

@@ -22,6 +22,12 @@ executable(
 )
 
 # Clients
+data_home = declare_dependency(sources: 'clients/data_home.c', include_directories: 'clients')
+unit_tests += {
+	'app_icons': [data_home, icons, toolkit],
+	'home_apps': [data_home, home_model],
+	'home_layout': [home_model],
+}
 
 # The core
 
