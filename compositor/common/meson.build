@@ -1,6 +1,8 @@
 common_sources = files(
 	'alloc.c',
 	'animation_kind.c',
+	'bugs.c',
+	'history.c',
 	'list.c',
 	'text.c',
 	'text_file.c',

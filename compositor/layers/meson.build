@@ -1,0 +1,5 @@
+core_sources += files(
+	'focus_resolver.c',
+	'layer.c',
+	'transaction.c',
+)

@@ -1,0 +1,4 @@
+core_sources += files(
+	'message.c',
+	'transition_info.c',
+)
