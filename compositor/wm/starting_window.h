@@ -1,0 +1,10 @@
+/* SPDX-License-Identifier: MIT */
+/* A splash or a snapshot stands in for a window that has not drawn, so no transition need wait. */
+#pragma once
+
+#include "wm/activity.h"
+
+void starting_window_add_splash(struct activity *activity);
+/* Only when a whole task comes back. Returns whether something now stands in. */
+bool starting_window_add_snapshot(struct activity *activity);
+void starting_windows_remove_unneeded(struct wm *wm);

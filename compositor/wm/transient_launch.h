@@ -1,0 +1,31 @@
+/* SPDX-License-Identifier: MIT */
+/*
+ * Recents puts the launcher on top only for now. The tasks behind it stay visible and resumed
+ * until the transition finishes, and the shell's last edits say who really is in front.
+ * Where a function takes a transition, that may be NULL or no transient launch.
+ */
+#pragma once
+
+#include "messages/message.h"
+#include "wm/activity.h"
+#include "wm/display.h"
+#include "wm/transition.h"
+
+/* Queues the recents transition, or tells the shell that there will be none. */
+void transient_launch_request(struct wm *wm, uint32_t display_id);
+/* Makes a collecting transition a transient launch of the task. */
+void transient_launch_begin(struct transition *transition, struct task *launcher);
+void transient_launch_add_consumer(struct transition *transition);
+void transient_launch_resolve(struct transition *transition, const struct hierarchy_edits *edits);
+
+/* Android's FLAG_TRANSIENT_LAUNCH and FLAG_ABOVE_TRANSIENT_LAUNCH. */
+bool transient_launch_launches(
+	const struct transition *transition, const struct container *container);
+bool transient_launch_hides(const struct transition *transition, const struct container *container);
+/* For a root task: it counts as visible whatever is above it. */
+bool transient_launch_keeps_visible(
+	const struct transition *transition, const struct container *task);
+/* Whether it must stay invisible although it has become the top of such a task. */
+bool transient_launch_withholds(
+	const struct transition *transition, const struct activity *activity);
+bool transient_launch_is_on_top(const struct display *display);

@@ -1,0 +1,156 @@
+/* SPDX-License-Identifier: MIT */
+#include "wm/windowing.h"
+
+#include "wm/layout.h"
+#include "wm/navigation.h"
+#include "wm/task.h"
+#include "wm/wm.h"
+
+#define DIVIDER_COLOR 0x3a3f4cff
+#define SMALLEST_SHARE 0.15
+
+/* Both the old ancestors and the new ones need a snapshot from before the move. */
+static void reparent(struct container *container, struct container *parent) {
+	struct transition *transition = controller_request(container->wm, TRANSIT_CHANGE);
+	transition_collect(transition, container);
+	transition_snapshot(transition, parent);
+	container_reparent(container, parent);
+}
+
+static void dissolve(struct task *root) {
+	transition_collect_existence_change(
+		controller_request(root->base.wm, TRANSIT_CHANGE), &root->base);
+	/* The side in use takes the root's place among the tasks, and the other goes just below. */
+	int64_t order = root->base.order;
+	struct container *child;
+	list_for_each_reverse (child, &root->base.children) {
+		if (top_running_activity(child)) {
+			reparent(child, root->base.parent);
+			child->windowing_mode = MODE_FULLSCREEN;
+			child->side = 0;
+			container_set_order(child, order--);
+		}
+	}
+}
+
+void windowing_dissolve_broken_splits(struct wm *wm) {
+	struct display *display;
+	list_for_each (display, &wm->root->children) {
+		for (size_t i = 0; i < display->area->children.count; i++) {
+			struct task *root = list_at(&display->area->children, i);
+			size_t running = 0;
+			const struct container *child;
+			list_for_each (child, &root->base.children) {
+				running += root->divider && top_running_activity(child);
+			}
+			if (running == 1) {
+				dissolve(root);
+			}
+		}
+	}
+}
+
+static struct task *find_partner(struct task *task) {
+	struct list tasks = {0};
+	display_recent_tasks(display_of(&task->base), &tasks);
+	struct task *partner;
+	list_for_each (partner, &tasks) {
+		if (partner != task) {
+			break;
+		}
+	}
+	list_finish(&tasks);
+	return partner ? task_of((struct container *)top_running_activity(&partner->base)) : NULL;
+}
+
+static const char *enter_split(struct task *task) {
+	struct task *partner = find_partner(task);
+	if (!partner) {
+		return "there is no other task to split the screen with";
+	}
+	struct wm *wm = task->base.wm;
+	struct display *display = display_of(&task->base);
+	struct transition *transition = controller_request(wm, TRANSIT_CHANGE);
+	transition_snapshot(transition, display->area);
+	struct task *root = task_create(display->area);
+	root->base.windowing_mode = MODE_SPLIT;
+	root->base.bounds = display->usable;
+	root->divider = layer_create_color(wm->runtime, "divider", DIVIDER_COLOR);
+	container_set_label(&root->base, "split");
+	transition_collect_existence_change(transition, &root->base);
+	reparent(&partner->base, &root->base);
+	reparent(&task->base, &root->base);
+	partner->base.side = 1;
+	task->base.side = 0;
+	container_set_band(&partner->base, 0, 0);
+	container_set_band(&task->base, 0, 0);
+	return NULL;
+}
+
+const char *windowing_set_mode(struct task *task, enum windowing_mode mode) {
+	struct container *top = (struct container *)top_running_activity(&task->base);
+	if (task->home) {
+		return "home is always fullscreen";
+	}
+	if (!top) {
+		return "the task is closing";
+	}
+	if (task->base.wm->locked) {
+		return "the screen is locked";
+	}
+	task = task_of(top);
+	struct task *root = root_task_of(top);
+	if (root->base.windowing_mode == mode) {
+		navigation_move_to_front(top);
+		return NULL;
+	}
+	if (mode == MODE_SPLIT) {
+		const char *refusal = enter_split(task);
+		if (refusal) {
+			return refusal;
+		}
+	} else {
+		transition_collect(controller_request(task->base.wm, TRANSIT_CHANGE), &task->base);
+		if (root != task) {
+			dissolve(root);
+		}
+		task->base.windowing_mode = mode;
+	}
+	if (mode == MODE_FREEFORM) {
+		struct box usable = display_of(top)->usable;
+		if (box_empty(task->freeform_bounds)) {
+			task->freeform_bounds = (struct box){usable.x + usable.width / 6,
+				usable.y + usable.height / 6, usable.width * 2 / 3,
+				usable.height * 2 / 3};
+		}
+		task->freeform_sized = true;
+	}
+	navigation_raise(top);
+	return NULL;
+}
+
+void windowing_move_to_display(struct task *root, struct display *display) {
+	reparent(&root->base, display->area);
+	root->icon = (struct box){0};
+}
+
+static void collect_drag(struct container *container) {
+	struct transition *transition = controller_request(container->wm, TRANSIT_CHANGE);
+	transition->flags |= TRANSIT_FLAG_INTERACTIVE;
+	transition_collect(transition, container);
+}
+
+void windowing_move_divider(struct task *split_root, double x, double y) {
+	struct box box = split_root->base.bounds;
+	double ratio =
+		layout_splits_across(box) ? (x - box.x) / box.width : (y - box.y) / box.height;
+	collect_drag(&split_root->base);
+	split_root->split_ratio = clamp(ratio, SMALLEST_SHARE, 1 - SMALLEST_SHARE);
+}
+
+void windowing_set_freeform_bounds(struct task *task, struct box bounds) {
+	collect_drag(&task->base);
+	task->freeform_sized |= bounds.width != task->freeform_bounds.width ||
+		bounds.height != task->freeform_bounds.height;
+	task->freeform_bounds = bounds;
+}

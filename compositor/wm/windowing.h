@@ -1,0 +1,15 @@
+/* SPDX-License-Identifier: MIT */
+/* Split screen and freeform. Every change here is a CHANGE transition. */
+#pragma once
+
+#include "wm/display.h"
+
+/* Also brings the task to the front. Returns NULL, or why it cannot be done. */
+const char *windowing_set_mode(struct task *task, enum windowing_mode mode);
+/* When one side of a split has closed, the other takes the whole screen. */
+void windowing_dissolve_broken_splits(struct wm *wm);
+void windowing_move_to_display(struct task *root, struct display *display);
+
+/* These two follow a drag, so they do not animate. */
+void windowing_move_divider(struct task *split_root, double x, double y);
+void windowing_set_freeform_bounds(struct task *task, struct box bounds);
