@@ -1,0 +1,5 @@
+core_sources += files(
+	'core.c',
+	'gestures.c',
+	'key_dispatcher.c',
+)
