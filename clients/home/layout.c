@@ -26,8 +26,8 @@ static int place_header(struct layout *layout, int width, int height) {
 	return y + layout->pill.height + zoomed(layout, low || width < 560 ? 16 : 32);
 }
 
-static void size_cells(struct layout *layout, int width) {
-	if (width < 560) {
+static void size_cells(struct layout *layout, int width, int height) {
+	if (width < 560 || height < 480) {
 		layout->columns = MAX((width - 16) / 84, 1);
 		layout->cell_width = MAX((width - 16) / layout->columns, 1);
 		layout->cell_height = 106;
@@ -46,7 +46,7 @@ static void size_cells(struct layout *layout, int width) {
 struct layout layout_compute(int width, int height, int count) {
 	struct layout layout = {.zoom = fmax(MIN(width, height) / 900.0, 1), .count = count};
 	int top = place_header(&layout, width, height);
-	size_cells(&layout, width);
+	size_cells(&layout, width, height);
 	int grid_width = layout.columns * layout.cell_width;
 	layout.grid = (struct box){(width - grid_width) / 2, top, grid_width,
 		MAX(height - GESTURE_BAR_HEIGHT - top, 0)};
