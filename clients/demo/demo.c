@@ -130,6 +130,8 @@ const char *demo_unlock(struct demo *demo) {
 	demo->unlock_wanted = true;
 	if (demo->locked) {
 		end_lock(demo);
+		/* A compositor drops the unread requests of a client that exits. */
+		wl_display_roundtrip(demo->client.loop.display);
 	}
 	return NULL;
 }

@@ -62,7 +62,8 @@ int events_dispatch(const void *unused, void *proxy, uint32_t opcode,
 /* Sends any request, with its arguments as words. */
 char *request_send(struct object *object, const char *request, char **words);
 
-void commands_run(void *probe, char **words);
+/* `data` is the probe. */
+void commands_run(void *data, char **words);
 
 bool is(const char *word, const char *expected);
 /* Turns each %XX into its byte, in place, and returns the length. */

@@ -51,7 +51,7 @@ void window_draw(struct window *window);
 void window_unmap(struct window *window);
 
 /* Answers the configures that have come, as each window's `ack` setting allows. */
-void windows_settle(void *probe);
+void windows_settle(void *data);
 /* Gives the output a lock surface, if the probe is locking. */
 void windows_cover_output(const struct object *output);
 
