@@ -3,6 +3,10 @@
 #ifdef GL_FRAGMENT_PRECISION_HIGH
 precision highp float;
 precision highp int;
+// Most shaders are written in a desktop browser, which ignores lower precisions; their noise
+// functions overflow in 16 bits.
+#define mediump highp
+#define lowp highp
 #else
 precision mediump float;
 #endif

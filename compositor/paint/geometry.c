@@ -131,6 +131,13 @@ struct placement quad_place(const struct quad *quad, int texture_width, int text
 	return placement;
 }
 
+struct texel_range texel_range_of(double start, double size, int texels) {
+	const double rounding_error = 1e-3;
+	int low = (int)fmin(fmax(floor(start + rounding_error), 0), texels - 1);
+	return (struct texel_range){
+		low, (int)fmin(fmax(ceil(start + size - rounding_error), low + 1), texels)};
+}
+
 int halvings_for_step(double step) {
 	int halvings = 0;
 	while (halvings < 24 && step > (2 << halvings)) {

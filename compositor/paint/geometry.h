@@ -47,6 +47,12 @@ struct placement {
 
 /* An unscaled quad moves to whole pixels, where it stays sharp and is cheap to draw. */
 struct placement quad_place(const struct quad *quad, int texture_width, int texture_height);
+/* The texels that a source box touches on one axis. Sampling stays in them, so edges stay clean. */
+struct texel_range {
+	int low, high;
+};
+
+struct texel_range texel_range_of(double start, double size, int texels);
 /* How often to halve a source, so that bilinear sampling at this step misses no pixel. */
 int halvings_for_step(double step);
 

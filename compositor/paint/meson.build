@@ -10,7 +10,7 @@ tuned_args = ['-ffp-contract=off', '-fno-math-errno']
 tuned_libraries = [
 	static_library(
 		'paint-rows',
-		files('soft/blur.c', 'soft/kernels.c', 'soft/kernels_portable.c', 'soft/sampler.c'),
+		files('soft/blur.c', 'soft/kernels.c', 'soft/kernels_portable.c', 'soft/sampler.c', 'soft/stack.c'),
 		c_args: tuned_args,
 		kwargs: tuned,
 	),
@@ -43,7 +43,6 @@ paint_sources = files(
 	'shader/transitions.c',
 	'shader/value.c',
 	'soft/soft_painter.c',
-	'soft/stack.c',
 )
 paint_dependencies = [
 	common,

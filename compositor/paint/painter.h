@@ -9,6 +9,7 @@ struct wlr_renderer;
 
 /* Picks the software or the GLES2 path to suit the renderer, and a plain one for any other. */
 struct painter *painter_create(struct wlr_renderer *renderer);
+/* Call it before the renderer is destroyed. */
 void painter_destroy(struct painter *painter);
 
 /* Replaces every pixel of `target`, a buffer from the output's swapchain. */

@@ -12,12 +12,20 @@
 enum {
 	WIDTH = 1920,
 	HEIGHT = 1080,
-	ROUNDS = 41
+	ROUNDS = 21,
+	BALLAST_BYTES = 96 << 20
+};
+
+struct timing {
+	const struct kernels *kernels;
+	bool afresh; /* with no blur kept from the frame before */
+	char *ballast; /* if not NULL, swept through the caches before each frame */
 };
 
 static const char usage[] =
 	"usage: paint-bench [--help] [--version] [FOLDER]\n\n"
-	"Prints the median CPU time of a frame, and its ratio to a plain copy.\n"
+	"Prints the median CPU time of a frame, and its ratio to a plain copy,\n"
+	"with the buffers in the processor's cache (warm) and out of it (cold).\n"
 	"With FOLDER, also writes each frame there as a PNG.\n";
 
 static double cpu_ms(void) {
@@ -36,34 +44,37 @@ static double median(double times[ROUNDS]) {
 	return times[ROUNDS / 2];
 }
 
-static double time_copy(struct scene *scene) {
-	pixman_image_t *source = image_to_pixman(&scene->images[0]);
-	pixman_image_t *target = image_to_pixman(&scene->target->image);
-	double times[ROUNDS];
-	for (int i = 0; i < ROUNDS; i++) {
-		double start = cpu_ms();
-		pixman_image_composite32(
-			PIXMAN_OP_SRC, source, NULL, target, 0, 0, 0, 0, 0, 0, WIDTH, HEIGHT);
-		times[i] = cpu_ms() - start;
+/* Between real frames, clients and the rest of the system use the processor's caches. */
+static void evict_caches(const struct timing *timing) {
+	for (size_t i = 0; timing->ballast && i < BALLAST_BYTES; i += 64) {
+		timing->ballast[i]++;
 	}
-	pixman_image_unref(source);
-	pixman_image_unref(target);
-	return median(times);
 }
 
-static double time_paint(struct scene *scene, const struct kernels *kernels, bool afresh) {
-	struct soft_painter painter = {.kernels = kernels};
+/* With no kernels, times pixman's copy of the first picture. */
+static double time_frames(struct scene *scene, const struct timing *timing) {
+	pixman_image_t *source = image_to_pixman(&scene->images[0]);
+	pixman_image_t *target = image_to_pixman(&scene->target->image);
+	struct soft_painter painter = {.kernels = timing->kernels};
 	struct soft_job job = {&scene->plan, scene->images, .end = scene->plan.sprite_count};
 	double times[ROUNDS];
 	for (int i = 0; i < ROUNDS; i++) {
-		if (afresh) {
+		if (timing->afresh) {
 			soft_painter_trim(&painter);
 		}
+		evict_caches(timing);
 		double start = cpu_ms();
-		soft_paint(&painter, &job, &scene->target->image);
+		if (timing->kernels) {
+			soft_paint(&painter, &job, &scene->target->image);
+		} else {
+			pixman_image_composite32(PIXMAN_OP_SRC, source, NULL, target, 0, 0, 0, 0, 0,
+				0, WIDTH, HEIGHT);
+		}
 		times[i] = cpu_ms() - start;
 	}
 	soft_painter_trim(&painter);
+	pixman_image_unref(source);
+	pixman_image_unref(target);
 	return median(times);
 }
 
@@ -80,15 +91,18 @@ static bool save(const struct image *image, const char *folder, const char *name
 	return saved;
 }
 
-static void report(struct scene *scene, const char *name) {
-	double copy = time_copy(scene);
-	printf("%-21s copy %.2f ms", name, copy);
-	const struct kernels *kernels;
-	for (size_t i = 0; (kernels = kernels_available(i)); i++) {
-		double paint = time_paint(scene, kernels, false);
-		printf(" | %s %5.2f ms %4.1fx", kernels->name, paint, paint / copy);
+static void report(struct scene *scene, const char *name, bool cold) {
+	struct timing timing = {.ballast = cold ? xzalloc(BALLAST_BYTES) : NULL};
+	double copy = time_frames(scene, &timing);
+	printf("%-21s %s copy %.2f ms", name, cold ? "cold" : "warm", copy);
+	for (size_t i = 0; (timing.kernels = kernels_available(i)); i++) {
+		double paint = time_frames(scene, &timing);
+		printf(" | %s %5.2f ms %4.1fx", timing.kernels->name, paint, paint / copy);
 	}
-	printf(" | first frame %.2f ms\n", time_paint(scene, kernels_available(0), true));
+	timing.kernels = kernels_available(0);
+	timing.afresh = true;
+	printf(" | first frame %.2f ms\n", time_frames(scene, &timing));
+	free(timing.ballast);
 }
 
 int main(int argc, char **argv) {
@@ -106,7 +120,8 @@ int main(int argc, char **argv) {
 	for (size_t i = 0; ok && name; i++) {
 		struct scene *scene = scene_create(WIDTH, HEIGHT);
 		if ((name = scene_stage(scene, i))) {
-			report(scene, name);
+			report(scene, name, false);
+			report(scene, name, true);
 			ok = argc < 2 || save(&scene->target->image, argv[1], name);
 		}
 		scene_destroy(scene);

@@ -15,6 +15,17 @@ paint_scenes = declare_dependency(
 	include_directories: 'paint',
 	dependencies: [libdrm, paint],
 )
+foreach name : ['paint_gl', 'paint_kernels', 'paint_soft', 'shader']
+	unit_tests += {name: [paint_scenes]}
+endforeach
+test(
+	'shader_tool',
+	executable('test_shader_tool', 'test_shader_tool.c', dependencies: [cmocka, paint_scenes]),
+	env: {'SEGUE_BUILD_DIR': meson.project_build_root()},
+	depends: executables,
+	suite: 'unit',
+	timeout: 120,
+)
 executable(
 	'paint-bench',
 	'../bench/paint_bench.c',

@@ -1,7 +1,6 @@
 /* SPDX-License-Identifier: MIT */
 #include "paint/gl/brushes.h"
 
-#include <math.h>
 #include <stdlib.h>
 
 #include "common/alloc.h"
@@ -72,16 +71,49 @@ void gl_brush_color(const struct gl_brushes *brushes, const struct gl_stroke *st
 	gl_draw_rect(program, stroke->target, stroke->bounds);
 }
 
-static GLfloat taps_for_step(double step) {
-	return halvings_for_step(step) > 0 ? (GLfloat)fmin(ceil(step), MAX_TAPS) : 1;
+/* One of the texture's axes, cut into the cells that the software painter would average. */
+struct cells {
+	double start, size; /* of the source box, in cells */
+	GLfloat last, first_center, pitch, low_limit, high_limit, taps;
+};
+
+static struct cells cells_for(double start, double size, int texels, double step, bool flip) {
+	struct texel_range range = texel_range_of(start, size, texels);
+	int cell = 1 << halvings_for_step(step);
+	int last = (range.high - range.low - 1) / cell;
+	/* Whole cells are counted from the end that is drawn first. */
+	double origin = flip ? range.high - (last + 1) * cell : range.low;
+	return (struct cells){
+		.start = (start - origin) / cell - 0.5,
+		.size = size / cell,
+		.last = last,
+		.first_center = (origin + cell / 2.0) / texels,
+		.pitch = (double)cell / texels,
+		.low_limit = (range.low + 0.5) / texels,
+		.high_limit = (range.high - 0.5) / texels,
+		.taps = min_int(cell, MAX_TAPS),
+	};
 }
 
-/* The centres of the first and last texel of a range, as texture coordinates. */
-static void find_limits(double start, double size, int texels, GLfloat *low, GLfloat *high) {
-	double first = fmin(fmax(floor(start + 1e-3), 0), texels - 1);
-	double end = fmin(fmax(ceil(start + size - 1e-3), first + 1), texels);
-	*low = (GLfloat)((first + 0.5) / texels);
-	*high = (GLfloat)((end - 0.5) / texels);
+static void set_sampling(
+	GLuint program, const struct gl_picture *picture, const struct placement *placement) {
+	const struct wlr_fbox *source = &placement->source;
+	struct orientation turn = placement->orientation;
+	struct cells x = cells_for(source->x, source->width, picture->width,
+		turn.swap ? placement->step_y : placement->step_x,
+		turn.swap ? turn.flip_y : turn.flip_x);
+	struct cells y = cells_for(source->y, source->height, picture->height,
+		turn.swap ? placement->step_x : placement->step_y,
+		turn.swap ? turn.flip_x : turn.flip_y);
+	gl_set_affine(program, "to_cells",
+		affine_between(placement->dest, turn,
+			(struct wlr_fbox){x.start, y.start, x.size, y.size}));
+	glUniform2f(glGetUniformLocation(program, "last_cell"), x.last, y.last);
+	glUniform2f(glGetUniformLocation(program, "first_center"), x.first_center, y.first_center);
+	glUniform2f(glGetUniformLocation(program, "cell_size"), x.pitch, y.pitch);
+	glUniform4f(glGetUniformLocation(program, "limits"), x.low_limit, y.low_limit, x.high_limit,
+		y.high_limit);
+	glUniform2f(glGetUniformLocation(program, "taps"), x.taps, y.taps);
 }
 
 void gl_brush_picture(const struct gl_brushes *brushes, const struct gl_stroke *stroke,
@@ -93,19 +125,8 @@ void gl_brush_picture(const struct gl_brushes *brushes, const struct gl_stroke *
 	if (!program || rect_is_empty(pixels)) {
 		return;
 	}
-	const struct wlr_fbox *source = &placement->source;
-	struct wlr_fbox unit_source = {source->x / picture->width, source->y / picture->height,
-		source->width / picture->width, source->height / picture->height};
-	GLfloat limits[4];
-	find_limits(source->x, source->width, picture->width, &limits[0], &limits[2]);
-	find_limits(source->y, source->height, picture->height, &limits[1], &limits[3]);
-
 	begin_stroke(program, stroke);
-	gl_set_affine(program, "to_texture",
-		affine_between(placement->dest, placement->orientation, unit_source));
-	glUniform4fv(glGetUniformLocation(program, "limits"), 1, limits);
-	glUniform2f(glGetUniformLocation(program, "taps"), taps_for_step(placement->step_x),
-		taps_for_step(placement->step_y));
+	set_sampling(program, picture, placement);
 	glUniform1f(glGetUniformLocation(program, "alpha"), stroke->alpha);
 	glUniform1f(glGetUniformLocation(program, "opaque"), picture->opaque);
 

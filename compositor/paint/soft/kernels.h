@@ -16,7 +16,16 @@
 struct blend {
 	int weight; /* the fade, 0 to WEIGHT_ONE */
 	bool opaque; /* ignore the source's alpha */
+	/*
+	 * Bytes from here to what the next row will use, in the source and in the frame. Fetching
+	 * that early hides the wait for memory. They are only hints, and may be wrong.
+	 */
+	int32_t source_ahead, frame_ahead;
 };
+
+static inline void prefetch(const uint32_t *pixels, intptr_t bytes_ahead) {
+	__builtin_prefetch((const void *)((uintptr_t)pixels + bytes_ahead), 0, 2);
+}
 
 /* Then `under` is not read, and may be NULL. */
 static inline bool blend_replaces(struct blend blend) {
@@ -70,6 +79,16 @@ static inline uint32_t pixel_weigh(uint32_t pixel, int weight) {
 	uint32_t result = 0;
 	for (int shift = 0; shift < 32; shift += 8) {
 		result |= (uint32_t)weigh((int)(pixel >> shift & 0xff), weight) << shift;
+	}
+	return result;
+}
+
+/* From `under` to an opaque `source`, one pixel of what `blend` does. */
+static inline uint32_t pixel_fade(uint32_t under, uint32_t source, int weight) {
+	uint32_t result = OPAQUE_BITS;
+	for (int shift = 0; shift < 24; shift += 8) {
+		int from = (int)(under >> shift & 0xff), to = (int)(source >> shift & 0xff);
+		result |= (uint32_t)(from + weigh(to - from, weight)) << shift;
 	}
 	return result;
 }

@@ -82,7 +82,13 @@ static void tint(uint32_t *out, const uint32_t *under, uint32_t color, int count
 }
 
 INLINE void blend_block(enum mode mode, uint32_t *out, const uint32_t *under,
-	const uint32_t *source, vector weight, int i, int count) {
+	const uint32_t *source, struct blend blend, int i, int count) {
+	prefetch(source + i, blend.source_ahead);
+	prefetch(out + i, blend.frame_ahead);
+	if (mode != REPLACE) {
+		prefetch(under + i, blend.frame_ahead);
+	}
+	vector weight = _mm256_set1_epi16((short)blend.weight);
 	vector result = load(source + i, count);
 	if (mode == OVER && _mm256_testz_si256(result, result)) {
 		result = load(under + i, count);
@@ -95,30 +101,30 @@ INLINE void blend_block(enum mode mode, uint32_t *out, const uint32_t *under,
 }
 
 INLINE void blend_as(enum mode mode, uint32_t *out, const uint32_t *under, const uint32_t *source,
-	int fade, int count) {
-	vector weight = _mm256_set1_epi16((short)fade);
+	struct blend blend, int count) {
 	int i = 0;
 	for (; i + LANES <= count; i += LANES) {
-		blend_block(mode, out, under, source, weight, i, LANES);
+		blend_block(mode, out, under, source, blend, i, LANES);
 	}
 	if (i < count) {
-		blend_block(mode, out, under, source, weight, i, count - i);
+		blend_block(mode, out, under, source, blend, i, count - i);
 	}
 }
 
 static void blend_run(uint32_t *out, const uint32_t *under, const uint32_t *source,
 	struct blend blend, int count) {
 	if (blend_replaces(blend)) {
-		blend_as(REPLACE, out, under, source, blend.weight, count);
+		blend_as(REPLACE, out, under, source, blend, count);
 	} else if (blend.opaque) {
-		blend_as(FADE, out, under, source, blend.weight, count);
+		blend_as(FADE, out, under, source, blend, count);
 	} else {
-		blend_as(OVER, out, under, source, blend.weight, count);
+		blend_as(OVER, out, under, source, blend, count);
 	}
 }
 
 struct scaler {
 	struct scale_run run;
+	struct blend blend;
 	vector tap_offsets; /* the left and the right tap of four samples, from the first */
 	vector fraction_offsets; /* the same samples, once for each channel */
 	vector bottom_weight, weight;
@@ -172,6 +178,11 @@ INLINE void scale_block(enum mode mode, uint32_t *out, const uint32_t *under,
 		SWAP_MIDDLE = _MM_SHUFFLE(3, 1, 2, 0)
 	};
 	int32_t position = scaler->run.position + i * scaler->run.step;
+	if (!near_end) {
+		prefetch(scaler->run.top + (position >> 16), scaler->blend.source_ahead);
+		prefetch(scaler->run.bottom + (position >> 16), scaler->blend.source_ahead);
+	}
+	prefetch(out + i, scaler->blend.frame_ahead);
 	if (mode == OVER && !near_end && is_clear(&scaler->run, position)) {
 		store_opaque(out + i, load(under + i, count), count);
 		return;
@@ -188,16 +199,17 @@ INLINE void scale_block(enum mode mode, uint32_t *out, const uint32_t *under,
 }
 
 INLINE void scale_as(enum mode mode, uint32_t *out, const uint32_t *under,
-	const struct scale_run *run, int fade, int count) {
+	const struct scale_run *run, struct blend blend, int count) {
 	int32_t step = run->step;
 	struct scaler scaler = {
 		.run = *run,
+		.blend = blend,
 		.tap_offsets = _mm256_setr_epi32(0, FIXED_ONE, step, step + FIXED_ONE, 2 * step,
 			2 * step + FIXED_ONE, 3 * step, 3 * step + FIXED_ONE),
 		.fraction_offsets = _mm256_mullo_epi16(_mm256_set1_epi16((short)step),
 			_mm256_setr_epi16(0, 0, 0, 0, 1, 1, 1, 1, 2, 2, 2, 2, 3, 3, 3, 3)),
 		.bottom_weight = _mm256_set1_epi16((short)run->bottom_weight),
-		.weight = _mm256_set1_epi16((short)fade),
+		.weight = _mm256_set1_epi16((short)blend.weight),
 	};
 	int32_t start = run->position;
 	int32_t last_safe = (run->length - LANES) * FIXED_ONE - 4 * step;
@@ -218,11 +230,11 @@ static void scale(uint32_t *out, const uint32_t *under, const struct scale_run *
 	if (run->length < LANES) {
 		kernels_portable.scale(out, under, run, blend, count);
 	} else if (blend_replaces(blend)) {
-		scale_as(REPLACE, out, under, run, blend.weight, count);
+		scale_as(REPLACE, out, under, run, blend, count);
 	} else if (blend.opaque) {
-		scale_as(FADE, out, under, run, blend.weight, count);
+		scale_as(FADE, out, under, run, blend, count);
 	} else {
-		scale_as(OVER, out, under, run, blend.weight, count);
+		scale_as(OVER, out, under, run, blend, count);
 	}
 }
 

@@ -30,9 +30,9 @@ INLINE void store_opaque(uint32_t *pixels, vector value, __mmask16 lanes) {
 	_mm512_mask_storeu_epi32(pixels, lanes, value | _mm512_set1_epi32((int)OPAQUE_BITS));
 }
 
-/* How many pixels come before a cache line starts. A store across two lines costs double. */
+/* How many pixels of a long run come before a cache line. A store across two costs double. */
 INLINE int head_count(const uint32_t *out, int count) {
-	return min_int((int)(-(uintptr_t)out / sizeof(*out) % LANES), count);
+	return count < 8 * LANES ? 0 : (int)(-(uintptr_t)out / sizeof(*out) % LANES);
 }
 
 /* Calls BLOCK(..., i, lanes) over a run, with whole blocks aligned in `out`. */
@@ -97,7 +97,13 @@ static void tint(uint32_t *out, const uint32_t *under, uint32_t color, int count
 }
 
 INLINE void blend_block(enum mode mode, uint32_t *out, const uint32_t *under,
-	const uint32_t *source, vector weight, int i, __mmask16 lanes) {
+	const uint32_t *source, struct blend blend, int i, __mmask16 lanes) {
+	prefetch(source + i, blend.source_ahead);
+	prefetch(out + i, blend.frame_ahead);
+	if (mode != REPLACE) {
+		prefetch(under + i, blend.frame_ahead);
+	}
+	vector weight = _mm512_set1_epi16((short)blend.weight);
 	vector result = load(source + i, lanes);
 	if (mode == OVER && is_clear(result)) {
 		result = load(under + i, lanes);
@@ -111,18 +117,18 @@ INLINE void blend_block(enum mode mode, uint32_t *out, const uint32_t *under,
 
 static void blend_run(uint32_t *out, const uint32_t *under, const uint32_t *source,
 	struct blend blend, int count) {
-	vector weight = _mm512_set1_epi16((short)blend.weight);
 	if (blend_replaces(blend)) {
-		FOR_BLOCKS(out, count, blend_block, REPLACE, out, under, source, weight);
+		FOR_BLOCKS(out, count, blend_block, REPLACE, out, under, source, blend);
 	} else if (blend.opaque) {
-		FOR_BLOCKS(out, count, blend_block, FADE, out, under, source, weight);
+		FOR_BLOCKS(out, count, blend_block, FADE, out, under, source, blend);
 	} else {
-		FOR_BLOCKS(out, count, blend_block, OVER, out, under, source, weight);
+		FOR_BLOCKS(out, count, blend_block, OVER, out, under, source, blend);
 	}
 }
 
 struct scaler {
 	struct scale_run run;
+	struct blend blend;
 	int32_t last_safe; /* the last position whose loads all lie inside the lines */
 	vector offsets; /* of each sample's position from the first's */
 	vector bottom_weight, weight;
@@ -185,6 +191,16 @@ INLINE void scale_block_at(enum mode mode, uint32_t *out, const uint32_t *under,
 	const struct scale_run *run = &scaler->run;
 	int first = near_end ? clamp_int(position >> 16, 0, run->length - 1) : position >> 16;
 	int available = near_end ? run->length - first : 2 * LANES;
+	for (int half = 0; half < 2; half++) {
+		prefetch(run->top + first,
+			scaler->blend.source_ahead + half * (intptr_t)sizeof(vector));
+		prefetch(run->bottom + first,
+			scaler->blend.source_ahead + half * (intptr_t)sizeof(vector));
+	}
+	prefetch(out + i, scaler->blend.frame_ahead);
+	if (mode != REPLACE) {
+		prefetch(under + i, scaler->blend.frame_ahead);
+	}
 	struct window top = load_window(run->top + first, available);
 	struct window bottom = load_window(run->bottom + first, available);
 	if (mode == OVER && is_clear(top.first | top.second | bottom.first | bottom.second)) {
@@ -222,6 +238,7 @@ static void scale(uint32_t *out, const uint32_t *under, const struct scale_run *
 	struct blend blend, int count) {
 	struct scaler scaler = {
 		.run = *run,
+		.blend = blend,
 		.last_safe = (run->length - 2 * LANES) * FIXED_ONE,
 		.offsets = _mm512_mullo_epi32(lane_numbers(), _mm512_set1_epi32(run->step)),
 		.bottom_weight = _mm512_set1_epi16((short)run->bottom_weight),

@@ -1,9 +1,18 @@
 /* SPDX-License-Identifier: MIT */
 /* The kernels in plain C: the definition that the vector sets are tested against. */
 #include <math.h>
+#include <string.h>
 
 #include "paint/geometry.h"
 #include "paint/soft/kernels.h"
+
+#define CHUNK 64
+
+/* weigh(), for a value whose double fits in 16 bits, from the two halves of one product. */
+static inline int16_t weigh_narrow(int16_t value, int16_t weight) {
+	int16_t doubled = (int16_t)(2 * value);
+	return (int16_t)((int16_t)(doubled * weight >> 16) + ((uint16_t)(doubled * weight) >> 15));
+}
 
 static inline int channel(uint32_t pixel, int shift) {
 	return (int)(pixel >> shift & 0xff);
@@ -19,13 +28,31 @@ static inline uint32_t over(uint32_t under, uint32_t source) {
 	return result;
 }
 
-static inline uint32_t fade(uint32_t under, uint32_t source, int weight) {
-	uint32_t result = OPAQUE_BITS;
-	for (int shift = 0; shift < 24; shift += 8) {
-		int from = channel(under, shift);
-		result |= (uint32_t)(from + weigh(channel(source, shift) - from, weight)) << shift;
+/* Over bytes, where compilers find 16-bit vector multiplications. */
+static void fade(
+	uint32_t *out, const uint32_t *under, const uint32_t *source, int16_t weight, int count) {
+	const uint8_t *from = (const uint8_t *)under, *to = (const uint8_t *)source;
+	uint8_t *bytes = (uint8_t *)out;
+	for (int i = 0; i < 4 * count; i++) {
+		bytes[i] = from[i] + weigh_narrow((int16_t)(to[i] - from[i]), weight);
 	}
-	return result;
+	for (int i = 0; i < count; i++) {
+		out[i] |= OPAQUE_BITS;
+	}
+}
+
+static bool is_clear(const uint32_t *pixels, int count) {
+	uint32_t any = 0;
+	for (int i = 0; i < count; i++) {
+		any |= pixels[i];
+	}
+	return any == 0;
+}
+
+static void copy(uint32_t *out, const uint32_t *source, int count) {
+	for (int i = 0; i < count; i++) {
+		out[i] = source[i] | OPAQUE_BITS;
+	}
 }
 
 static void fill(uint32_t *out, uint32_t color, int count) {
@@ -43,15 +70,20 @@ static void tint(uint32_t *out, const uint32_t *under, uint32_t color, int count
 static void blend_run(uint32_t *out, const uint32_t *under, const uint32_t *source,
 	struct blend blend, int count) {
 	if (blend_replaces(blend)) {
-		for (int i = 0; i < count; i++) {
-			out[i] = source[i] | OPAQUE_BITS;
+		copy(out, source, count);
+		return;
+	}
+	if (blend.opaque) {
+		fade(out, under, source, (int16_t)blend.weight, count);
+		return;
+	}
+	for (int start = 0; start < count; start += CHUNK) {
+		int end = min_int(start + CHUNK, count);
+		if (is_clear(source + start, end - start)) {
+			copy(out + start, under + start, end - start);
+			continue;
 		}
-	} else if (blend.opaque) {
-		for (int i = 0; i < count; i++) {
-			out[i] = fade(under[i], source[i], blend.weight);
-		}
-	} else {
-		for (int i = 0; i < count; i++) {
+		for (int i = start; i < end; i++) {
 			out[i] = over(under[i], pixel_weigh(source[i], blend.weight));
 		}
 	}
@@ -62,35 +94,53 @@ static inline uint64_t spread(uint32_t pixel) {
 	return (pixel | (uint64_t)pixel << 24) & 0x00ff00ff00ff00ffu;
 }
 
-static inline uint32_t sample(const struct scale_run *run, int32_t position) {
-	int left = clamp_int(position >> 16, 0, run->length - 1);
-	int right = clamp_int((position >> 16) + 1, 0, run->length - 1);
-	uint64_t across = position >> 10 & 63;
-	uint64_t top = spread(run->top[left]) * (64 - across) + spread(run->top[right]) * across;
-	uint64_t bottom =
-		spread(run->bottom[left]) * (64 - across) + spread(run->bottom[right]) * across;
+union wide_pixels {
+	uint64_t pixels[CHUNK];
+	int16_t channels[4 * CHUNK];
+};
 
-	static const int packed_shifts[] = {0, 16, 8, 24};
-	uint32_t result = 0;
-	for (int i = 0; i < 4; i++) {
-		int from = (uint16_t)(top >> 16 * i), to = (uint16_t)(bottom >> 16 * i);
-		int value = from + weigh(to - from, run->bottom_weight);
-		result |= (uint32_t)((value + 32) >> 6) << packed_shifts[i];
+static inline void sample_across(union wide_pixels *out, const uint32_t *line,
+	const struct scale_run *run, int32_t position, int count, bool near_end) {
+	for (int i = 0, last = run->length - 1, step = run->step; i < count;
+		i++, position += step) {
+		int first = position >> 16;
+		uint64_t left = spread(line[near_end ? clamp_int(first, 0, last) : first]);
+		uint64_t right = spread(line[near_end ? clamp_int(first + 1, 0, last) : first + 1]);
+		out->pixels[i] = (left << 6) + (right - left) * (position >> 10 & 63);
 	}
-	return result;
+}
+
+static void sample(uint32_t *out, const struct scale_run *run, int32_t position, int count) {
+	union wide_pixels top, bottom;
+	int first = position >> 16, end = ((position + (count - 1) * run->step) >> 16) + 2;
+	if (first < 0 || end > run->length) {
+		sample_across(&top, run->top, run, position, count, true);
+		sample_across(&bottom, run->bottom, run, position, count, true);
+	} else if (is_clear(run->top + first, end - first) &&
+		is_clear(run->bottom + first, end - first)) {
+		memset(out, 0, count * sizeof(*out));
+		return;
+	} else {
+		sample_across(&top, run->top, run, position, count, false);
+		sample_across(&bottom, run->bottom, run, position, count, false);
+	}
+	int16_t weight = (int16_t)run->bottom_weight;
+	for (int i = 0; i < 4 * count; i++) {
+		int16_t change =
+			weigh_narrow((int16_t)(bottom.channels[i] - top.channels[i]), weight);
+		top.channels[i] = (int16_t)((uint16_t)(top.channels[i] + change + 32) >> 6);
+	}
+	for (int i = 0; i < count; i++) {
+		out[i] = (uint32_t)(top.pixels[i] | top.pixels[i] >> 24);
+	}
 }
 
 static void scale(uint32_t *out, const uint32_t *under, const struct scale_run *run,
 	struct blend blend, int count) {
-	enum {
-		CHUNK = 64
-	};
 	uint32_t samples[CHUNK];
 	for (int start = 0; start < count; start += CHUNK) {
 		int size = min_int(CHUNK, count - start);
-		for (int i = 0; i < size; i++) {
-			samples[i] = sample(run, run->position + (start + i) * run->step);
-		}
+		sample(samples, run, run->position + start * run->step, size);
 		blend_run(out + start, under ? under + start : NULL, samples, blend, size);
 	}
 }

@@ -13,6 +13,8 @@
 #define MAX_AVERAGED_PIXELS (7680.0 * 4320.0)
 /* Positions along a line must fit in 16.16 fixed point. */
 #define MAX_LINE_SAMPLES 32000
+/* Columns are read a cache line's worth at a time. */
+#define BAND_LINES 16
 
 struct axis_request {
 	double source_start, source_size;
@@ -28,10 +30,10 @@ static int floor_within(double value, int low, int high) {
 }
 
 static struct axis axis_for(const struct axis_request *request, int max_halvings) {
-	/* Samples never reach past the source box, so its edges take on no other colour. */
+	struct texel_range range =
+		texel_range_of(request->source_start, request->source_size, request->image_size);
 	double source_end = request->source_start + request->source_size;
-	int low = floor_within(request->source_start + 1e-3, 0, request->image_size - 1);
-	int high = floor_within(source_end + 1 - 1e-3, low + 1, request->image_size);
+	int low = range.low, high = range.high;
 	double inset = request->flip ? high - source_end : request->source_start - low;
 
 	int shrink = halvings_for_step(request->step);
@@ -97,8 +99,58 @@ static bool prepare_conversion(struct sampler *sampler) {
 		pixman_image_set_transform(sampler->foreign, &transform);
 }
 
+typedef uint32_t four_pixels __attribute__((vector_size(16), aligned(4), may_alias));
+
+static void transpose_four(
+	uint32_t *out, ptrdiff_t out_pitch, const uint32_t *in, ptrdiff_t pitch) {
+	four_pixels rows[4], mixed[4];
+	for (int i = 0; i < 4; i++) {
+		rows[i] = *(const four_pixels *)(in + i * pitch);
+	}
+	for (int i = 0; i < 2; i++) {
+		mixed[2 * i] = __builtin_shufflevector(rows[i], rows[i + 2], 0, 4, 1, 5);
+		mixed[2 * i + 1] = __builtin_shufflevector(rows[i], rows[i + 2], 2, 6, 3, 7);
+	}
+	for (int i = 0; i < 2; i++) {
+		*(four_pixels *)(out + 2 * i * out_pitch) =
+			__builtin_shufflevector(mixed[i], mixed[i + 2], 0, 4, 1, 5);
+		*(four_pixels *)(out + (2 * i + 1) * out_pitch) =
+			__builtin_shufflevector(mixed[i], mixed[i + 2], 2, 6, 3, 7);
+	}
+}
+
+static const uint32_t *fetch_column(struct sampler *sampler, int column) {
+	enum {
+		PREFETCH_ROWS = 24
+	};
+	int taps = sampler->x.taps;
+	int start = min_int(column - column % BAND_LINES, sampler->image.width - BAND_LINES);
+	uint32_t *band = sampler->band;
+	if (sampler->band_start != start) {
+		sampler->band_start = start;
+		const uint32_t *in = image_row(&sampler->image, sampler->x.first) + start;
+		ptrdiff_t pitch =
+			sampler->x.pitch * (ptrdiff_t)(sampler->image.stride / sizeof(*in));
+		int i = 0;
+		for (; i + 4 <= taps; i += 4) {
+			for (int j = 0; j < 4; j++) {
+				prefetch(in + (i + j) * pitch,
+					(PREFETCH_ROWS * pitch + BAND_LINES - 1) * 4);
+				transpose_four(band + (size_t)4 * j * taps + i, taps,
+					in + i * pitch + 4 * j, pitch);
+			}
+		}
+		for (; i < taps; i++) {
+			for (int j = 0; j < BAND_LINES; j++) {
+				band[(size_t)j * taps + i] = in[i * pitch + j];
+			}
+		}
+	}
+	return band + (size_t)(column - start) * taps;
+}
+
 /* The taps of one line, either in place or in `spare`. */
-static const uint32_t *fetch_taps(const struct sampler *sampler, int line, uint32_t *spare) {
+static const uint32_t *fetch_taps(struct sampler *sampler, int line, uint32_t *spare) {
 	const struct axis *x = &sampler->x;
 	line = min_int(line, sampler->y.taps - 1);
 	if (sampler->foreign) {
@@ -108,6 +160,9 @@ static const uint32_t *fetch_taps(const struct sampler *sampler, int line, uint3
 			spare, pixman_image_get_data(sampler->converted), x->taps * sizeof(*spare));
 	}
 	int y = sampler->y.first + line * sampler->y.pitch;
+	if (sampler->band) {
+		return memcpy(spare, fetch_column(sampler, y), x->taps * sizeof(*spare));
+	}
 	const uint32_t *start = sampler->swap ? image_row(&sampler->image, x->first) + y
 					      : image_row(&sampler->image, y) + x->first;
 	if (sampler->direct) {
@@ -124,7 +179,7 @@ static const uint32_t *fetch_taps(const struct sampler *sampler, int line, uint3
 }
 
 static const uint32_t *average_lines(
-	const struct sampler *sampler, int first, int halvings, uint32_t *spare) {
+	struct sampler *sampler, int first, int halvings, uint32_t *spare) {
 	if (halvings == 0) {
 		return fetch_taps(sampler, first, spare);
 	}
@@ -147,12 +202,12 @@ static const uint32_t *get_line(struct sampler *sampler, int line) {
 	const uint32_t *taps =
 		average_lines(sampler, line << sampler->y.halvings, sampler->y.halvings, finished);
 	int count = sampler->x.taps;
+	uint32_t last = taps[count - 1];
 	for (int i = 0; i < sampler->x.halvings; i++) {
-		uint32_t last = taps[count - 1];
+		/* A sample that reaches past the end sees the last tap there. */
+		uint32_t odd_pair[] = {taps[count - 1], last};
 		sampler->kernels->halve(finished, taps, count / 2);
-		if (count % 2) {
-			finished[count / 2] = last;
-		}
+		sampler->kernels->halve(finished + count / 2, odd_pair, count % 2);
 		count = (count + 1) / 2;
 		taps = finished;
 	}
@@ -160,7 +215,7 @@ static const uint32_t *get_line(struct sampler *sampler, int line) {
 }
 
 bool sampler_init(struct sampler *sampler, const struct kernels *kernels, const struct quad *quad,
-	const struct image *image, struct rect clip) {
+	const struct image *image, struct rect clip, int frame_width) {
 	if (!image->data) {
 		return false;
 	}
@@ -173,6 +228,8 @@ bool sampler_init(struct sampler *sampler, const struct kernels *kernels, const 
 		.image = *image,
 		.swap = placement.orientation.swap,
 		.cached = {-1, -1},
+		.band_start = -1,
+		.frame_bytes = frame_width * (int32_t)sizeof(uint32_t),
 	};
 	if (rect_is_empty(sampler->bounds)) {
 		return false;
@@ -187,6 +244,14 @@ bool sampler_init(struct sampler *sampler, const struct kernels *kernels, const 
 		sampler->row_size = sampler->x.taps;
 		sampler->memory = xreallocarray(NULL,
 			(size_t)(2 + sampler->y.halvings) * sampler->row_size, sizeof(uint32_t));
+	}
+	if (!sampler->memory) {
+		int32_t stride = image->stride < INT32_MAX / 4 ? (int32_t)image->stride : 0;
+		sampler->line_bytes = sampler->y.pitch > 0 ? stride : -stride;
+	}
+	if (native && sampler->swap && abs(sampler->y.pitch) == 1 && image->width >= BAND_LINES) {
+		sampler->band =
+			xreallocarray(NULL, (size_t)BAND_LINES * sampler->x.taps, sizeof(uint32_t));
 	}
 	if (!native && !prepare_conversion(sampler)) {
 		sampler_finish(sampler);
@@ -208,6 +273,7 @@ void sampler_finish(struct sampler *sampler) {
 		pixman_image_unref(sampler->converted);
 	}
 	free(sampler->memory);
+	free(sampler->band);
 }
 
 const uint32_t *sampler_peek(struct sampler *sampler, int x, int y) {
@@ -220,7 +286,7 @@ const uint32_t *sampler_peek(struct sampler *sampler, int x, int y) {
 void sampler_draw(struct sampler *sampler, uint32_t *out, const uint32_t *under, int weight, int x,
 	int y, int count) {
 	const struct kernels *kernels = sampler->kernels;
-	struct blend blend = {weight, sampler->opaque};
+	struct blend blend = {weight, sampler->opaque, sampler->line_bytes, sampler->frame_bytes};
 	if (sampler->solid && blend_replaces(blend)) {
 		kernels->fill(out, sampler->color, count);
 		return;
@@ -237,6 +303,7 @@ void sampler_draw(struct sampler *sampler, uint32_t *out, const uint32_t *under,
 	double down = sampler->y.position + (y - sampler->bounds.y0) * sampler->y.step;
 	down = down < 0 ? 0 : (down > last ? last : down);
 	int line = (int)down;
+	blend.source_ahead *= (int)(down + sampler->y.step) - line;
 	int32_t step = (int32_t)(sampler->x.step * FIXED_ONE + 0.5);
 	struct scale_run run = {
 		.top = get_line(sampler, line),

@@ -33,12 +33,15 @@ struct sampler {
 	pixman_image_t *foreign, *converted; /* for a format that the kernels do not read */
 	uint32_t *memory; /* rows of `row_size`: two finished lines, then one for each halving */
 	int row_size;
+	uint32_t *band; /* when swapped: a few of the image's columns, as rows */
+	int band_start;
+	int32_t line_bytes, frame_bytes; /* to the next line and the next row, for prefetching */
 	int cached[2];
 };
 
 /* Returns false, with nothing to finish, if the quad shows nothing inside `clip`. */
 bool sampler_init(struct sampler *sampler, const struct kernels *kernels, const struct quad *quad,
-	const struct image *image, struct rect clip);
+	const struct image *image, struct rect clip, int frame_width);
 void sampler_finish(struct sampler *sampler);
 
 /* The pixels from `x` on, if they can be had without drawing; else NULL. */

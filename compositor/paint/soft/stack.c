@@ -9,6 +9,7 @@
 
 /* A layer's row is at most two corners and a middle, which may be split into its quads. */
 #define PIECES_PER_LAYER 3
+#define CACHE_LINE 64
 
 struct layer {
 	enum sprite_kind kind;
@@ -66,9 +67,7 @@ static uint32_t pack_color(const float color[4], float alpha) {
 
 struct stack *stack_create(const struct kernels *kernels, const struct frame_plan *plan,
 	size_t sprite_count, size_t quad_count) {
-	enum {
-		CACHE_LINE = 64
-	};
+
 	size_t row_bytes = (plan->width * sizeof(uint32_t) / CACHE_LINE + 1) * CACHE_LINE;
 	uint32_t *rows = aligned_alloc(CACHE_LINE, 2 * row_bytes);
 	if (!rows) {
@@ -117,7 +116,7 @@ void stack_push(struct stack *stack, const struct sprite *sprite, const struct q
 	};
 	for (size_t i = 0; i < count; i++) {
 		layer.sampler_count += sampler_init(&layer.samplers[layer.sampler_count],
-			stack->kernels, &quads[i], &images[i], layer.bounds);
+			stack->kernels, &quads[i], &images[i], layer.bounds, stack->plan->width);
 	}
 	stack->sampler_count += layer.sampler_count;
 	if (has_quads(&layer) ? layer.sampler_count > 0 : !rect_is_empty(layer.bounds)) {
@@ -258,8 +257,8 @@ static const uint32_t *draw_unfaded(
 			sampler->bounds.x0 <= x0 && sampler->bounds.x1 >= x1;
 	}
 	if (!covered) {
-		stack->kernels->blend(
-			row + x0, NULL, under, (struct blend){WEIGHT_ONE, true}, x1 - x0);
+		stack->kernels->blend(row + x0, NULL, under,
+			(struct blend){.weight = WEIGHT_ONE, .opaque = true}, x1 - x0);
 	}
 	for (size_t i = first; i < layer->sampler_count; i++) {
 		struct sampler *sampler = &layer->samplers[i];
@@ -279,8 +278,7 @@ static void draw_corner(struct stack *stack, const struct layer *layer, uint32_t
 	for (int i = 0; i < x1 - x0; i++) {
 		float coverage =
 			clamp_unit(0.5f - outline_distance(&layer->outline, x0 + i, stack->y));
-		struct blend blend = {(int)(coverage * weight), true};
-		kernels_portable.blend(out + i, under + i, unfaded + i, blend, 1);
+		out[i] = pixel_fade(under[i], unfaded[i], (int)(coverage * weight));
 	}
 }
 
@@ -301,7 +299,7 @@ static void draw_piece(struct stack *stack, const struct piece *piece, uint32_t 
 		break;
 	case PIECE_GROUP:
 		kernels->blend(out, under, draw_unfaded(stack, layer, under, x0, x1),
-			(struct blend){layer->weight, true}, x1 - x0);
+			(struct blend){layer->weight, true, 0, stack->plan->width * 4}, x1 - x0);
 		break;
 	case PIECE_CORNER:
 		draw_corner(stack, layer, out, under, x0, x1);
@@ -310,6 +308,9 @@ static void draw_piece(struct stack *stack, const struct piece *piece, uint32_t 
 	case PIECE_SHADOW_RIGHT: {
 		struct shadow_run run =
 			shadow_run_at(layer, x0, stack->y, piece->kind == PIECE_SHADOW_LEFT);
+		for (int i = 0; i < x1 - x0; i += CACHE_LINE / 4) {
+			prefetch(out + i, stack->plan->width * 4);
+		}
 		kernels->shadow(out, under, &run, x1 - x0);
 		break;
 	}

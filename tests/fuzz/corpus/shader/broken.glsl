@@ -1,0 +1,3 @@
+// René
+uniform int n; // = 1,5
+/* open
