@@ -3,8 +3,8 @@
 #ifdef GL_FRAGMENT_PRECISION_HIGH
 precision highp float;
 precision highp int;
-// Most shaders are written in a desktop browser, which ignores lower precisions; their noise
-// functions overflow in 16 bits.
+// Most shaders are written in a desktop browser, which ignores lower precisions, so nobody has
+// checked that their numbers fit in 16 bits.
 #define mediump highp
 #define lowp highp
 #else

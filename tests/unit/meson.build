@@ -18,6 +18,7 @@ paint_scenes = declare_dependency(
 foreach name : ['paint_gl', 'paint_kernels', 'paint_soft', 'shader']
 	unit_tests += {name: [paint_scenes]}
 endforeach
+unit_tests += {'paint_client': [paint_scenes, wayland_client]}
 test(
 	'shader_tool',
 	executable('test_shader_tool', 'test_shader_tool.c', dependencies: [cmocka, paint_scenes]),

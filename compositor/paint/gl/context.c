@@ -12,6 +12,10 @@
 __attribute__((weak)) const char *__lsan_default_suppressions(void) {
 	return "leak:libgallium\n";
 }
+
+__attribute__((weak)) const char *__lsan_default_options(void) {
+	return "print_suppressions=0";
+}
 #endif
 
 const char *gl_context_init_private(struct gl_context *context) {
