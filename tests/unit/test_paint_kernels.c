@@ -125,7 +125,7 @@ static void portable_set_gives_known_values(void **state) {
 	assert_int_equal(out[0], 0xff502040);
 
 	uint32_t top[] = {0, 0xc80000}, bottom[] = {0x0000c8, 0xc800c8};
-	struct scale_run run = {top, bottom, 2, 1 << 13, -FIXED_ONE / 2, FIXED_ONE};
+	struct scale_run run = {top, bottom, 2, 1 << 13, -FIXED_ONE / 2, .step = FIXED_ONE};
 	kernels->scale(out, NULL, &run, (struct blend){.weight = WEIGHT_ONE, .opaque = true}, 3);
 	assert_memory_equal(out, ((uint32_t[]){0xff000032, 0xff640032, 0xffc80032}), sizeof(out));
 }

@@ -38,6 +38,11 @@ struct scale_run {
 	int length;
 	int bottom_weight;
 	int32_t position, step; /* in FIXED_ONE to a pixel; the step is at most 2 pixels */
+	/*
+	 * Later rows of the pictures beneath. Scaling leaves the memory bus idle and copying them
+	 * does not, so they are prefetched here.
+	 */
+	const uint32_t *beneath[2];
 };
 
 /* A run that leaves or nears a rounded box. Offsets are from the centre of the corner's arc. */

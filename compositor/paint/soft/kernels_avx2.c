@@ -183,6 +183,10 @@ INLINE void scale_block(enum mode mode, uint32_t *out, const uint32_t *under,
 		prefetch(scaler->run.bottom + (position >> 16), scaler->blend.source_ahead);
 	}
 	prefetch(out + i, scaler->blend.frame_ahead);
+	if (mode != REPLACE) {
+		prefetch(scaler->run.beneath[0], i * (intptr_t)sizeof(*out));
+		prefetch(scaler->run.beneath[1], i * (intptr_t)sizeof(*out));
+	}
 	if (mode == OVER && !near_end && is_clear(&scaler->run, position)) {
 		store_opaque(out + i, load(under + i, count), count);
 		return;

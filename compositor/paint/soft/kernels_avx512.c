@@ -199,7 +199,8 @@ INLINE void scale_block_at(enum mode mode, uint32_t *out, const uint32_t *under,
 	}
 	prefetch(out + i, scaler->blend.frame_ahead);
 	if (mode != REPLACE) {
-		prefetch(under + i, scaler->blend.frame_ahead);
+		prefetch(run->beneath[0], i * (intptr_t)sizeof(*out));
+		prefetch(run->beneath[1], i * (intptr_t)sizeof(*out));
 	}
 	struct window top = load_window(run->top + first, available);
 	struct window bottom = load_window(run->bottom + first, available);

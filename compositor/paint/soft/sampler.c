@@ -15,6 +15,8 @@
 #define MAX_LINE_SAMPLES 32000
 /* Columns are read a cache line's worth at a time. */
 #define BAND_LINES 16
+/* From four rows to a line, it pays to stretch each line once and mix the rows from those. */
+#define STRETCH_STEP 0.25
 
 struct axis_request {
 	double source_start, source_size;
@@ -229,6 +231,7 @@ bool sampler_init(struct sampler *sampler, const struct kernels *kernels, const 
 		.swap = placement.orientation.swap,
 		.cached = {-1, -1},
 		.band_start = -1,
+		.stretched_lines = {-1, -1},
 		.frame_bytes = frame_width * (int32_t)sizeof(uint32_t),
 	};
 	if (rect_is_empty(sampler->bounds)) {
@@ -274,6 +277,7 @@ void sampler_finish(struct sampler *sampler) {
 	}
 	free(sampler->memory);
 	free(sampler->band);
+	free(sampler->stretched);
 }
 
 const uint32_t *sampler_peek(struct sampler *sampler, int x, int y) {
@@ -281,6 +285,42 @@ const uint32_t *sampler_peek(struct sampler *sampler, int x, int y) {
 		return NULL;
 	}
 	return get_line(sampler, y - sampler->bounds.y0) + (x - sampler->bounds.x0);
+}
+
+const uint32_t *sampler_look_ahead(const struct sampler *sampler, int x, int y) {
+	if (sampler->scaled || !sampler->direct || y >= sampler->bounds.y1) {
+		return NULL;
+	}
+	int row = sampler->y.first + (y - sampler->bounds.y0) * sampler->y.pitch;
+	return image_row(&sampler->image, row) + sampler->x.first + (x - sampler->bounds.x0);
+}
+
+static struct scale_run run_at(struct sampler *sampler, int x, int top, int bottom) {
+	int32_t step = (int32_t)(sampler->x.step * FIXED_ONE + 0.5);
+	return (struct scale_run){
+		.top = get_line(sampler, top),
+		.bottom = get_line(sampler, bottom),
+		.length = sampler->x.samples,
+		/* The kernel cuts positions down to 64ths; half of one makes that a rounding. */
+		.position = (int32_t)(sampler->x.position * FIXED_ONE) + FIXED_ONE / 128 +
+			(x - sampler->bounds.x0) * step,
+		.step = step,
+	};
+}
+
+static const uint32_t *get_stretched(struct sampler *sampler, int line, int x) {
+	int width = sampler->bounds.x1 - sampler->bounds.x0;
+	if (!sampler->stretched) {
+		sampler->stretched = xreallocarray(NULL, 2 * (size_t)width, sizeof(uint32_t));
+	}
+	uint32_t *row = sampler->stretched + (size_t)(line & 1) * width;
+	if (sampler->stretched_lines[line & 1] != line) {
+		sampler->stretched_lines[line & 1] = line;
+		struct scale_run run = run_at(sampler, sampler->bounds.x0, line, line);
+		sampler->kernels->scale(row, NULL, &run,
+			(struct blend){.weight = WEIGHT_ONE, .opaque = true}, width);
+	}
+	return row + (x - sampler->bounds.x0);
 }
 
 void sampler_draw(struct sampler *sampler, uint32_t *out, const uint32_t *under, int weight, int x,
@@ -304,16 +344,21 @@ void sampler_draw(struct sampler *sampler, uint32_t *out, const uint32_t *under,
 	down = down < 0 ? 0 : (down > last ? last : down);
 	int line = (int)down;
 	blend.source_ahead *= (int)(down + sampler->y.step) - line;
-	int32_t step = (int32_t)(sampler->x.step * FIXED_ONE + 0.5);
-	struct scale_run run = {
-		.top = get_line(sampler, line),
-		.bottom = get_line(sampler, min_int(line + 1, last)),
-		.length = sampler->x.samples,
-		.bottom_weight = (int)((down - line) * WEIGHT_ONE),
-		/* The kernel cuts positions down to 64ths; half of one makes that a rounding. */
-		.position = (int32_t)(sampler->x.position * FIXED_ONE) + FIXED_ONE / 128 +
-			(x - sampler->bounds.x0) * step,
-		.step = step,
-	};
+	int next = min_int(line + 1, last), next_weight = (int)((down - line) * WEIGHT_ONE);
+	if (sampler->y.step <= STRETCH_STEP && blend_replaces(blend)) {
+		blend.weight = next_weight;
+		blend.source_ahead = 0;
+		kernels->blend(out, get_stretched(sampler, line, x),
+			get_stretched(sampler, next, x), blend, count);
+		return;
+	}
+	struct scale_run run = run_at(sampler, x, line, next);
+	run.bottom_weight = next_weight;
+	for (size_t i = 0; i < LENGTH(run.beneath); i++) {
+		/* Prefetching what is not mapped is slow, so with no hint it points at the output.
+		 */
+		run.beneath[i] = sampler->beneath[i] ? sampler->beneath[i] : out;
+		sampler->beneath[i] = NULL;
+	}
 	kernels->scale(out, under, &run, blend, count);
 }

@@ -35,6 +35,9 @@ struct sampler {
 	int row_size;
 	uint32_t *band; /* when swapped: a few of the image's columns, as rows */
 	int band_start;
+	uint32_t *stretched; /* when much enlarged: two lines, each as wide as the bounds */
+	int stretched_lines[2];
+	const uint32_t *beneath[2]; /* set by the caller, for the next draw; see struct scale_run */
 	int32_t line_bytes, frame_bytes; /* to the next line and the next row, for prefetching */
 	int cached[2];
 };
@@ -46,5 +49,7 @@ void sampler_finish(struct sampler *sampler);
 
 /* The pixels from `x` on, if they can be had without drawing; else NULL. */
 const uint32_t *sampler_peek(struct sampler *sampler, int x, int y);
+/* Where the image holds a later row's pixel, if that is known without work; else NULL. */
+const uint32_t *sampler_look_ahead(const struct sampler *sampler, int x, int y);
 void sampler_draw(struct sampler *sampler, uint32_t *out, const uint32_t *under, int weight, int x,
 	int y, int count);

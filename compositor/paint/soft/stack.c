@@ -282,6 +282,29 @@ static void draw_corner(struct stack *stack, const struct layer *layer, uint32_t
 	}
 }
 
+static void hint_beneath(const struct stack *stack, const struct piece *top, int x0, int x1) {
+	enum {
+		ROWS_AHEAD = 2,
+		LOOK_DOWN = 8
+	};
+	size_t count = 0;
+	const struct piece *piece = top;
+	while (count < LENGTH(top->sampler->beneath) && top - piece < LOOK_DOWN &&
+		piece > stack->pieces) {
+		piece--;
+		if (piece->x0 > x0 || piece->x1 < x1) {
+			continue;
+		}
+		if (piece->kind == PIECE_QUAD) {
+			top->sampler->beneath[count++] =
+				sampler_look_ahead(piece->sampler, x0, stack->y + ROWS_AHEAD);
+		}
+		if (piece->opaque) {
+			break;
+		}
+	}
+}
+
 static void draw_piece(struct stack *stack, const struct piece *piece, uint32_t *out,
 	const uint32_t *under, int x0, int x1) {
 	const struct kernels *kernels = stack->kernels;
@@ -295,6 +318,9 @@ static void draw_piece(struct stack *stack, const struct piece *piece, uint32_t 
 		}
 		break;
 	case PIECE_QUAD:
+		if (piece->sampler->scaled && !piece->opaque) {
+			hint_beneath(stack, piece, x0, x1);
+		}
 		sampler_draw(piece->sampler, out, under, layer->weight, x0, stack->y, x1 - x0);
 		break;
 	case PIECE_GROUP:
