@@ -42,6 +42,24 @@ unit_tests += {
 }
 
 # The core
+world = declare_dependency(
+	link_with: static_library('world', 'core/world.c', dependencies: [cmocka, core]),
+	include_directories: 'core',
+	dependencies: core,
+)
+foreach name : [
+	'animation',
+	'controller',
+	'inspect',
+	'key_dispatcher',
+	'layers',
+	'recents',
+	'shell_queue',
+	'targets',
+	'visibility',
+]
+	unit_tests += {name: [world]}
+endforeach
 
 foreach name, libraries : unit_tests
 	test(
