@@ -217,6 +217,40 @@ static void without_the_watchdog_the_app_keeps_covering_home(void **state) {
 	assert_float_equal(app_on_screen(desk->front).width, SCREEN_WIDTH, 0.01);
 }
 
+/* The page finishes while recents waits for home to draw, so recents shows the app behind it. */
+static void race_a_finish_with_recents(struct desk *desk) {
+	struct app *page = world_start_from(desk->world, desk->front, "page");
+	world_run(desk->world, 50);
+	desk->home->stalled = true;
+	swipe(desk, 0, 50, 50);
+	activity_finish(page->activity);
+	world_settle(desk->world);
+	desk->home->stalled = false;
+	world_run(desk->world, 100);
+	core_advance(desk->core, world_now(desk->world) + 600);
+	gestures_release(desk->core);
+	core_advance(desk->core, world_now(desk->world) + 1000);
+	assert_ptr_equal(desk->world->wm->resumed, desk->front->activity);
+}
+
+static void a_stale_finish_transaction_is_corrected(void **state) {
+	struct desk *desk = *state;
+	race_a_finish_with_recents(desk);
+	world_settle(desk->world);
+	assert_in_front(desk->world, desk->front);
+}
+
+static void an_uncorrected_stale_finish_costs_the_picture_and_the_keyboard(void **state) {
+	struct desk *desk = *state;
+	desk->core->runtime.bugs.on[BUG_STALE_FINISH] = true;
+	race_a_finish_with_recents(desk);
+	assert_true(desk->front->activity->base.visible);
+	assert_false(world_shows(desk->world, desk->front));
+	world_type(desk->world, "a");
+	core_advance(desk->core, world_now(desk->world) + ANR_TIMEOUT_MS);
+	assert_int_equal(desk->core->keys.anr_count, 1);
+}
+
 int main(void) {
 	const struct CMUnitTest tests[] = {
 		DESK_TEST(a_fling_goes_home),
@@ -232,6 +266,8 @@ int main(void) {
 		DESK_TEST(the_app_flies_to_where_the_launcher_says),
 		DESK_TEST(the_watchdog_finishes_for_a_silent_launcher),
 		DESK_TEST(without_the_watchdog_the_app_keeps_covering_home),
+		DESK_TEST(a_stale_finish_transaction_is_corrected),
+		DESK_TEST(an_uncorrected_stale_finish_costs_the_picture_and_the_keyboard),
 	};
 	return cmocka_run_group_tests(tests, NULL, NULL);
 }
