@@ -54,6 +54,16 @@ static void report_anr(struct core *core) {
 	free(report);
 }
 
+/* Younger keys wait on, with a fresh timeout. */
+static void drop_expired(struct key_dispatcher *dispatcher, double now_ms) {
+	const struct waiting_key *key;
+	while ((key = list_at(&dispatcher->waiting, 0)) &&
+		key->arrived_ms + ANR_TIMEOUT_MS <= now_ms) {
+		dispatcher->sink->deliver(dispatcher->sink, list_shift(&dispatcher->waiting), NULL);
+	}
+	dispatcher->not_before_ms = now_ms;
+}
+
 void key_dispatcher_update(struct core *core) {
 	struct key_dispatcher *dispatcher = &core->keys;
 	const struct wm *wm = core->wm;
@@ -71,7 +81,9 @@ void key_dispatcher_update(struct core *core) {
 	if (expired && !wm->focus.focused) {
 		report_anr(core);
 	}
-	if (expired || !wm->expects_focus) {
+	if (!wm->expects_focus) {
 		key_dispatcher_drop_all(dispatcher);
+	} else if (expired) {
+		drop_expired(dispatcher, core->runtime.now_ms);
 	}
 }

@@ -32,7 +32,7 @@ static void keys_wait_through_a_hand_over_and_arrive_in_order(void **state) {
 	assert_int_equal(world->dropped, 0);
 }
 
-static void the_anr_comes_five_seconds_after_the_first_key(void **state) {
+static void the_anr_comes_after_five_seconds_and_costs_only_the_first_key(void **state) {
 	struct world *world = *state;
 	struct app *app = start_slow_app(world);
 	world_run(world, 6000);
@@ -43,7 +43,9 @@ static void the_anr_comes_five_seconds_after_the_first_key(void **state) {
 	assert_int_equal(world->core->keys.anr_count, 0);
 	world_run(world, 1);
 	assert_history(world, RECORD_ANR, app->activity->base.id, "no_focused_window");
-	assert_true(world->dropped > 0);
+	assert_int_equal(world->dropped, 1);
+	let_it_draw(world, app);
+	assert_string_equal(world->delivered, "b");
 }
 
 static void no_key_crosses_a_lock(void **state) {
@@ -95,7 +97,7 @@ static void beyond_the_limit_the_newest_keys_are_dropped(void **state) {
 int main(void) {
 	const struct CMUnitTest tests[] = {
 		WORLD_TEST(keys_wait_through_a_hand_over_and_arrive_in_order),
-		WORLD_TEST(the_anr_comes_five_seconds_after_the_first_key),
+		WORLD_TEST(the_anr_comes_after_five_seconds_and_costs_only_the_first_key),
 		WORLD_TEST(no_key_crosses_a_lock),
 		WORLD_TEST(no_key_crosses_an_unlock),
 		WORLD_TEST(keys_for_nobody_are_dropped_at_once),
