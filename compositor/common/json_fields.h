@@ -65,6 +65,11 @@ static inline json_object *json_get(json_object *object, const char *key) {
 	return value;
 }
 
+/* 0 if it is missing, or is no array. */
+static inline size_t json_length(json_object *array) {
+	return json_object_is_type(array, json_type_array) ? json_object_array_length(array) : 0;
+}
+
 /* Empty if it is missing. */
 static inline const char *json_get_string(json_object *object, const char *key) {
 	const char *value = json_object_get_string(json_get(object, key));

@@ -5,6 +5,7 @@
 
 #include "wm/keyguard.h"
 #include "wm/navigation.h"
+#include "wm/sync.h"
 
 struct core *core_create(const struct bugs *bugs, struct key_sink *sink) {
 	struct core *core = xzalloc(sizeof(*core));
@@ -100,7 +101,11 @@ static bool ask_recents(struct core *core, enum recents_wish wish) {
 }
 
 bool core_home(struct core *core) {
-	return ask_recents(core, WISH_HOME) || navigation_go_home(core->wm);
+	if (ask_recents(core, WISH_HOME)) {
+		sync_hurry(core->wm, HURRY_OWN_MS);
+		return true;
+	}
+	return navigation_go_home(core->wm);
 }
 
 bool core_back(struct core *core) {

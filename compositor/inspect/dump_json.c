@@ -120,6 +120,11 @@ json_object *dump_json(const struct core *core) {
 	json_object *object = json_object_new_object();
 	json_put_int(object, "version", DUMP_VERSION);
 	json_put_number(object, "time_ms", core->runtime.now_ms);
+	double deadline = core_next_deadline(core);
+	if (deadline != NEVER) {
+		json_put_number(object, "next_deadline_in_ms", deadline - core->runtime.now_ms);
+	}
+	json_put_bool(object, "idle", core_is_idle(core));
 	json_put_bool(object, "locked", wm->locked);
 	json_put_string(object, "recents", recents_phase_name(core->recents.phase));
 	json_object *focus = json_put_object(object, "focus");

@@ -11,9 +11,6 @@
 #include "wm/unknown_visibility.h"
 #include "wm/wm.h"
 
-/* A dialog this soon after a request to close is the app asking whether to save. */
-#define CLOSE_QUESTION_MS 3000
-
 static enum placement placement_of(const struct start_request *request) {
 	bool has_source = request->source && !request->source->finishing &&
 		!display_of(&request->source->base)->base.doomed;

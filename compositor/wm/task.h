@@ -4,6 +4,9 @@
 
 #include "wm/container.h"
 
+/* A dialog this soon after a request to close is the app asking whether to save. */
+#define CLOSE_QUESTION_MS 3000
+
 struct task {
 	struct container base;
 	bool home;

@@ -1,6 +1,7 @@
 /* SPDX-License-Identifier: MIT */
 #include "wm/windowing.h"
 
+#include "wm/activity.h"
 #include "wm/layout.h"
 #include "wm/navigation.h"
 #include "wm/task.h"
@@ -134,6 +135,15 @@ void windowing_move_to_display(struct task *root, struct display *display) {
 	root->icon = (struct box){0};
 }
 
+void windowing_move_to_next_display(struct task *root) {
+	struct display *next = display_next(display_of(&root->base));
+	struct activity *top = top_running_activity(&root->base);
+	if (top && !root->home && !root->base.wm->locked && next != display_of(&root->base)) {
+		windowing_move_to_display(root, next);
+		navigation_raise(&top->base);
+	}
+}
+
 static void collect_drag(struct container *container) {
 	struct transition *transition = controller_request(container->wm, TRANSIT_CHANGE);
 	transition->flags |= TRANSIT_FLAG_INTERACTIVE;
@@ -142,8 +152,11 @@ static void collect_drag(struct container *container) {
 
 void windowing_move_divider(struct task *split_root, double x, double y) {
 	struct box box = split_root->base.bounds;
-	double ratio =
-		layout_splits_across(box) ? (x - box.x) / box.width : (y - box.y) / box.height;
+	windowing_set_split_ratio(split_root,
+		layout_splits_across(box) ? (x - box.x) / box.width : (y - box.y) / box.height);
+}
+
+void windowing_set_split_ratio(struct task *split_root, double ratio) {
 	collect_drag(&split_root->base);
 	split_root->split_ratio = clamp(ratio, SMALLEST_SHARE, 1 - SMALLEST_SHARE);
 }

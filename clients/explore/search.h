@@ -1,0 +1,33 @@
+/* SPDX-License-Identifier: MIT */
+/* Looks for a broken promise: every order of moves up to a depth, or random walks. */
+#pragma once
+
+#include "clients/scenario/scenario.h"
+#include "common/bugs.h"
+
+struct search {
+	struct bugs bugs;
+	double stop_at; /* by search_clock; infinite for no limit */
+	bool verbose; /* prints each move before it is made, for when the core crashes */
+	double progress_due;
+
+	/* What it found, if anything. */
+	struct scenario trail;
+	char *breach;
+};
+
+/* In seconds. */
+double search_clock(void);
+/* Whether it is time for another line of progress. */
+bool search_progress_is_due(struct search *search);
+
+void search_breadth_first(struct search *search, int depth);
+void search_at_random(struct search *search, uint64_t moves, uint32_t seed);
+/* Makes the trail as short and plain as it can while the same promise still breaks. */
+void search_shrink(struct search *search);
+
+struct world;
+/* Makes a move, and takes note if a promise breaks. */
+bool search_move(struct search *search, struct world *world, const struct step *step);
+/* Brings the world to rest and finishes it. Returns whether the promises held to the end. */
+bool search_conclude(struct search *search, struct world *world);

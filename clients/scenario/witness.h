@@ -1,0 +1,13 @@
+/* SPDX-License-Identifier: MIT */
+/* The simulator's keyboard and stopwatch, for the promises that the two trees cannot show. */
+#pragma once
+
+#include "clients/scenario/simulator.h"
+
+void witness_init(struct simulator *simulator);
+/* Each key must arrive in its turn, on the same side of the lock, or be dropped for a reason. */
+void witness_type(struct simulator *simulator, const char *text);
+/* The user has just asked for home, recents or the lock. */
+void witness_expect_prompt_start(struct simulator *simulator);
+/* Call it before the clock moves on to that time, with no deadline on the way. */
+void witness_check_prompt_start(struct simulator *simulator, double until_ms);
