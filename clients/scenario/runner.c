@@ -5,6 +5,7 @@
 #include <string.h>
 
 #include "clients/scenario/expectations.h"
+#include "common/alloc.h"
 #include "common/json_fields.h"
 
 static void print_indented(FILE *stream, const char *text) {
