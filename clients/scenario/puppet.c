@@ -118,6 +118,7 @@ static struct start_request request_for(struct puppet *puppet) {
 static void join(struct simulator *simulator, struct puppet *puppet) {
 	struct start_request request = request_for(puppet);
 	struct activity *placeholder = puppet->activity;
+	simulator->wanted_task = 0;
 	if (placeholder && !placeholder->finishing && !request.no_display) {
 		activity_adopt(placeholder, &request);
 	} else {
@@ -166,6 +167,7 @@ static void close_window(struct simulator *simulator, struct puppet *puppet) {
 		activity_lose_client(g_steal_pointer(&puppet->activity));
 	}
 	puppet->closed = true;
+	simulator->wanted_task = 0;
 	core_settle(simulator->core);
 }
 

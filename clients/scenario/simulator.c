@@ -97,6 +97,8 @@ static void act(struct stage *stage, const struct step *step) {
 	struct simulator *simulator = simulator_of(stage);
 	struct core *core = simulator->core;
 	const struct puppet *puppet = NULL;
+	bool was_locked = core->wm->locked;
+	witness_note_step(simulator, step);
 	switch (step->verb) {
 	case STEP_LAST_WORD:
 		simulator->last_word_held = step->choice == HOLD;
@@ -142,9 +144,9 @@ static void act(struct stage *stage, const struct step *step) {
 		puppets_act(simulator, step);
 	}
 	let_clients_answer(simulator);
-	if (step->verb == STEP_LOCK ||
-		((step->verb == STEP_HOME || step->verb == STEP_RECENTS) && !core->wm->locked)) {
-		witness_expect_prompt_start(simulator);
+	if (!was_locked &&
+		(step->verb == STEP_LOCK || step->verb == STEP_HOME || step->verb == STEP_RECENTS)) {
+		witness_expect_prompt_start(simulator, false);
 	}
 }
 
@@ -189,6 +191,7 @@ static void touch(struct stage *stage, enum touch_phase phase, double x, double 
 	struct simulator *simulator = simulator_of(stage);
 	struct core *core = simulator->core;
 	bool was_idle = core->recents.phase == RECENTS_IDLE;
+	simulator->wanted_task = 0;
 	if (phase == TOUCH_DOWN) {
 		press(core, (struct display *)container_find(core->wm->root, simulator->aimed_display),
 			x, y);
@@ -201,7 +204,7 @@ static void touch(struct stage *stage, enum touch_phase phase, double x, double 
 	}
 	let_clients_answer(simulator);
 	if (was_idle && core->recents.phase != RECENTS_IDLE) {
-		witness_expect_prompt_start(simulator);
+		witness_expect_prompt_start(simulator, true);
 	}
 }
 
@@ -220,6 +223,7 @@ static void advance(struct stage *stage, int ms) {
 
 static char *check(struct stage *stage) {
 	struct simulator *simulator = simulator_of(stage);
+	witness_check_front(simulator);
 	if (simulator->breach) {
 		return xstrdup(simulator->breach);
 	}

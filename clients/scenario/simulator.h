@@ -30,6 +30,7 @@ struct simulator {
 	bool dropping_keys;
 	double prompt_by_ms; /* by then every transition up to that one must be moving */
 	uint32_t prompt_transition;
+	uint32_t wanted_task; /* or 0 */
 	char *breach;
 };
 

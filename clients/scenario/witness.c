@@ -6,6 +6,7 @@
 #include "clients/scenario/puppet.h"
 #include "inspect/why.h"
 #include "wm/lifecycle.h"
+#include "wm/task.h"
 #include "wm/transition.h"
 
 #define PROMPT_MS 300
@@ -95,11 +96,35 @@ void witness_type(struct simulator *simulator, const char *text) {
 	}
 }
 
-void witness_expect_prompt_start(struct simulator *simulator) {
+void witness_note_step(struct simulator *simulator, const struct step *step) {
+	const struct wm *wm = simulator->core->wm;
+	const struct puppet *puppet = puppet_find(simulator, step->name);
+	bool is_wish = !wm->locked && !simulator->core->messages_held;
+	if (is_wish && step->verb == STEP_HOME) {
+		simulator->wanted_task = wm->focused_display->home->base.id;
+	} else if (is_wish && step->verb == STEP_FOCUS && puppet && puppet->activity &&
+		top_running_activity(&puppet->activity->base)) {
+		simulator->wanted_task = task_of(&puppet->activity->base)->base.id;
+	} else if (step->verb < STEP_DRAWS || step->verb > STEP_ACK) {
+		simulator->wanted_task = 0;
+	}
+}
+
+void witness_check_front(struct simulator *simulator) {
+	if (simulator->wanted_task && core_is_at_rest(simulator->core)) {
+		const struct activity *front = lifecycle_front_activity(simulator->core->wm);
+		if (!front || task_of(&front->base)->base.id != simulator->wanted_task) {
+			fail(simulator, "focus: the task that the user asked for last is not in front");
+		}
+	}
+}
+
+void witness_expect_prompt_start(struct simulator *simulator, bool by_swipe) {
 	const struct core *core = simulator->core;
 	if (simulator->prompt_by_ms == NEVER && !core->messages_held) {
 		simulator->prompt_by_ms = core->runtime.now_ms + PROMPT_MS;
-		simulator->prompt_transition = core->wm->transitions.last_id;
+		/* Recents can move a task while a transition inside it still waits. */
+		simulator->prompt_transition = by_swipe ? 0 : core->wm->transitions.last_id;
 	}
 }
 
@@ -114,7 +139,8 @@ static bool holds_any(const struct list *playbacks, uint32_t last_id) {
 }
 
 static bool has_yet_to_move(const struct core *core, uint32_t last_id) {
-	bool waits = holds_any(&core->shell.ready_during_sync, last_id);
+	bool waits = holds_any(&core->shell.ready_during_sync, last_id) ||
+		(last_id == 0 && core->recents.phase != RECENTS_IDLE && !core->recents.active);
 	const struct transition *transition;
 	list_for_each (transition, &core->wm->transitions.all) {
 		waits |= transition->id <= last_id && transition->state < TRANSITION_PLAYING;

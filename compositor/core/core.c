@@ -97,15 +97,12 @@ static bool ask_recents(struct core *core, enum recents_wish wish) {
 	}
 	gestures_forget(core);
 	recents_grant(&core->recents, wish);
+	sync_hurry(core->wm, HURRY_OWN_MS);
 	return true;
 }
 
 bool core_home(struct core *core) {
-	if (ask_recents(core, WISH_HOME)) {
-		sync_hurry(core->wm, HURRY_OWN_MS);
-		return true;
-	}
-	return navigation_go_home(core->wm);
+	return ask_recents(core, WISH_HOME) || navigation_go_home(core->wm);
 }
 
 bool core_back(struct core *core) {
@@ -121,6 +118,7 @@ void core_recents(struct core *core) {
 		gestures_forget(core);
 		recents_request(&core->recents, display->id, display->bounds);
 		recents_grant(&core->recents, WISH_OVERVIEW);
+		sync_hurry(core->wm, HURRY_OTHERS_MS);
 	}
 }
 
@@ -131,6 +129,10 @@ void core_previous_task(struct core *core) {
 }
 
 void core_lock(struct core *core) {
+	/* The lock cancels recents that plays; one that has yet to must not wait for the finger. */
+	if (!core->recents.active) {
+		ask_recents(core, WISH_RETURN);
+	}
 	gestures_forget(core);
 	key_dispatcher_drop_all(&core->keys);
 	keyguard_lock(core->wm);

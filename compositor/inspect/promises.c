@@ -117,13 +117,25 @@ static bool shows_something(const struct check *check, const struct container *c
 	return false;
 }
 
+/* A task that moves to another display stays on this one until its transition starts. */
+static bool shows_departing_task(const struct check *check, const struct display *display) {
+	const struct window *window;
+	list_for_each (window, &check->wm->windows) {
+		if (window_activity(window) && is_on_screen(check, window->base.layer) &&
+			!layer_find_obstacle(window->base.layer, display->base.layer)) {
+			return true;
+		}
+	}
+	return false;
+}
+
 static void check_no_hole(struct check *check, const struct display *display) {
 	const struct activity *top = display_top_activity(display);
 	bool awaits_first_picture = !top->windowless &&
 		!(top->window && top->window->has_picture) &&
 		(top->translucent || check->core->recents.active);
 	if (!display->lock_shield && !display->base.doomed && !awaits_first_picture &&
-		!shows_something(check, &display->base)) {
+		!shows_something(check, &display->base) && !shows_departing_task(check, display)) {
 		fail(check, "no_flash", &top->base,
 			"is in front, but its display shows no window at all");
 	}

@@ -28,7 +28,11 @@ void navigation_move_to_front(struct container *container) {
 		return;
 	}
 	if (root != display_top_task(display_of(container))) {
-		transition_collect(controller_request(wm, TRANSIT_TO_FRONT), &root->base);
+		struct transition *transition = controller_request(wm, TRANSIT_TO_FRONT);
+		transition_collect(transition, &root->base);
+		/* Recents would otherwise take it for the task that it is about to cover. */
+		transition_find(transition, &root->base)->moved_to_top |=
+			transition == wm->transient_launch;
 	}
 	navigation_raise(container);
 }

@@ -38,6 +38,30 @@ bool starting_window_add_snapshot(struct activity *activity) {
 	return activity->starting_window != NULL;
 }
 
+static bool lacks_picture(const struct activity *activity) {
+	return !activity->windowless && !activity->translucent &&
+		!(activity->window && activity->window->has_picture);
+}
+
+void starting_windows_add_needed(struct container *container) {
+	if (!container->visible_requested) {
+		return;
+	}
+	if (container->type != CONTAINER_ACTIVITY) {
+		struct container *child;
+		list_for_each (child, &container->children) {
+			starting_windows_add_needed(child);
+		}
+		return;
+	}
+	const struct task *task = task_of(container);
+	bool task_comes_back =
+		!container->wm->locked && !task->home && !container_is_visible(&task->base);
+	if (lacks_picture((struct activity *)container) && (container->visible || task_comes_back)) {
+		starting_window_add_splash((struct activity *)container);
+	}
+}
+
 void starting_windows_remove_unneeded(struct wm *wm) {
 	struct window *window;
 	list_for_each_reverse (window, &wm->windows) {

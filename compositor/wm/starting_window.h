@@ -7,4 +7,6 @@
 void starting_window_add_splash(struct activity *activity);
 /* Only when a whole task comes back. Returns whether something now stands in. */
 bool starting_window_add_snapshot(struct activity *activity);
+/* A splash for whatever in the container would otherwise come on screen as a hole. */
+void starting_windows_add_needed(struct container *container);
 void starting_windows_remove_unneeded(struct wm *wm);

@@ -67,7 +67,8 @@ static bool stays_inside_tasks(const struct list *changes, bool participants_onl
 			continue;
 		}
 		const struct task *task = task_of(container);
-		if (!container_is_token(container) || (task && task->home)) {
+		if (task ? container->type != CONTAINER_ACTIVITY || task->home
+			 : container->type != CONTAINER_WALLPAPER) {
 			return false;
 		}
 	}

@@ -70,7 +70,7 @@ static bool update_activity(struct activity *activity, bool covered, struct pass
 		(!wm->locked || activity->show_when_locked) &&
 		!transient_launch_withholds(wm->transient_launch, activity);
 	visibility_request(&activity->base, visible);
-	if (activity->unknown_visibility == UNKNOWN_WAITING_VISIBILITY_UPDATE) {
+	if (activity->unknown_visibility == UNKNOWN_WAITING_VISIBILITY_UPDATE || !wm->locked) {
 		unknown_visibility_forget(activity);
 	}
 	pass->shows_wallpaper |= visible && activity->show_wallpaper;

@@ -58,6 +58,7 @@ static void place_surfaces(struct wm *wm) {
 	list_for_each (window, &wm->windows) {
 		window_update(window);
 	}
+	starting_windows_add_needed(wm->root);
 	starting_windows_remove_unneeded(wm);
 	/* Freezes and new parents must land before a start transaction can. */
 	transaction_apply(wm->pending);
