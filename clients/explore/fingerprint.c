@@ -124,7 +124,8 @@ static void add_transition(struct digest *digest, const struct transition *trans
 	ADD(digest, transition->type, transition->flags, transition->state, transition->track,
 		left(digest, transition->deadline), transition->all_ready, transition->defer_depth,
 		transition == transition->wm->transitions.collecting, transition->changes.count,
-		transient->hidden_tasks.count, transient->consumer_enabled,
+		transient->hidden_tasks.count, transient->handing_over,
+ transient->handing_over && transient->decided_order == transition->wm->top_order,
 		transient->launcher && transient->launcher->base.order == transient->launch_order);
 	const struct change_info *change;
 	list_for_each (change, &transition->changes) {

@@ -1,6 +1,7 @@
 /* SPDX-License-Identifier: MIT */
 #include "clients/scenario/simulator.h"
 
+#include <glib.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -98,6 +99,7 @@ static void act(struct stage *stage, const struct step *step) {
 	struct core *core = simulator->core;
 	const struct puppet *puppet = NULL;
 	bool was_locked = core->wm->locked;
+	uint32_t last_id = core->wm->transitions.last_id;
 	witness_note_step(simulator, step);
 	switch (step->verb) {
 	case STEP_LAST_WORD:
@@ -146,7 +148,7 @@ static void act(struct stage *stage, const struct step *step) {
 	let_clients_answer(simulator);
 	if (!was_locked &&
 		(step->verb == STEP_LOCK || step->verb == STEP_HOME || step->verb == STEP_RECENTS)) {
-		witness_expect_prompt_start(simulator, false);
+		witness_expect_prompt_start(simulator, MIN(last_id + 1, core->wm->transitions.last_id));
 	}
 }
 
@@ -204,7 +206,7 @@ static void touch(struct stage *stage, enum touch_phase phase, double x, double 
 	}
 	let_clients_answer(simulator);
 	if (was_idle && core->recents.phase != RECENTS_IDLE) {
-		witness_expect_prompt_start(simulator, true);
+		witness_expect_prompt_start(simulator, 0);
 	}
 }
 
@@ -224,6 +226,7 @@ static void advance(struct stage *stage, int ms) {
 static char *check(struct stage *stage) {
 	struct simulator *simulator = simulator_of(stage);
 	witness_check_front(simulator);
+	witness_check_prompt_start(simulator, simulator->core->runtime.now_ms);
 	if (simulator->breach) {
 		return xstrdup(simulator->breach);
 	}

@@ -119,12 +119,11 @@ void witness_check_front(struct simulator *simulator) {
 	}
 }
 
-void witness_expect_prompt_start(struct simulator *simulator, bool by_swipe) {
+void witness_expect_prompt_start(struct simulator *simulator, uint32_t last_transition) {
 	const struct core *core = simulator->core;
 	if (simulator->prompt_by_ms == NEVER && !core->messages_held) {
 		simulator->prompt_by_ms = core->runtime.now_ms + PROMPT_MS;
-		/* Recents can move a task while a transition inside it still waits. */
-		simulator->prompt_transition = by_swipe ? 0 : core->wm->transitions.last_id;
+		simulator->prompt_transition = last_transition;
 	}
 }
 

@@ -10,7 +10,10 @@ void witness_type(struct simulator *simulator, const char *text);
 /* After Home or a choice of task, and nothing else but time and answers, that task is in front. */
 void witness_note_step(struct simulator *simulator, const struct step *step);
 void witness_check_front(struct simulator *simulator);
-/* The user has just asked for home, recents or the lock. */
-void witness_expect_prompt_start(struct simulator *simulator, bool by_swipe);
+/*
+ * The user has just asked for home, recents or the lock, so the transitions up to that id must
+ * start. With 0 only recents must: it can move a task while a transition inside it still waits.
+ */
+void witness_expect_prompt_start(struct simulator *simulator, uint32_t last_transition);
 /* Call it before the clock moves on to that time, with no deadline on the way. */
 void witness_check_prompt_start(struct simulator *simulator, double until_ms);

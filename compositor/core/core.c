@@ -102,7 +102,15 @@ static bool ask_recents(struct core *core, enum recents_wish wish) {
 }
 
 bool core_home(struct core *core) {
-	return ask_recents(core, WISH_HOME) || navigation_go_home(core->wm);
+	if (!ask_recents(core, WISH_HOME)) {
+		return navigation_go_home(core->wm);
+	}
+	/* A task may have come to the front that the shell has yet to hear of. */
+	struct display *display = core->wm->focused_display;
+	if (display_top_task(display) != display->home) {
+		navigation_go_home(core->wm);
+	}
+	return true;
 }
 
 bool core_back(struct core *core) {

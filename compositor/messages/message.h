@@ -19,7 +19,7 @@ enum message_type {
 	MESSAGE_START, /* transition */
 	MESSAGE_FINISH, /* transition, edits */
 	MESSAGE_START_RECENTS, /* container: a display */
-	MESSAGE_SET_INPUT_CONSUMER, /* transition, enabled */
+	MESSAGE_SET_INPUT_CONSUMER, /* enabled: false once recents knows where it ends */
 	MESSAGE_CLOSE_TASK, /* container */
 };
 

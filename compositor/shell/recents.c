@@ -13,9 +13,7 @@ static double now_of(const struct recents *recents) {
 
 static void set_consumer(struct recents *recents, bool enabled) {
 	message_send(recents->shell->mailboxes,
-		(struct message){.type = MESSAGE_SET_INPUT_CONSUMER,
-			.transition = recents->active->info->id,
-			.enabled = enabled});
+		(struct message){.type = MESSAGE_SET_INPUT_CONSUMER, .enabled = enabled});
 }
 
 static void record(struct recents *recents, const char *state) {
@@ -32,7 +30,7 @@ const char *recents_phase_name(enum recents_phase phase) {
 }
 
 void recents_set_phase(struct recents *recents, enum recents_phase phase) {
-	if (recents->active && (phase == RECENTS_ENDING) != (recents->phase == RECENTS_ENDING)) {
+	if (phase == RECENTS_ENDING || recents->phase == RECENTS_ENDING) {
 		set_consumer(recents, phase != RECENTS_ENDING);
 	}
 	if (recents->active) {
@@ -239,9 +237,6 @@ static bool start(struct transition_handler *handler, struct playback *playback)
 	recents_cards_place_live(recents);
 
 	enum recents_wish wish = recents->wish;
-	if (recents->phase == RECENTS_ENDING) {
-		set_consumer(recents, false);
-	}
 	if (recents->phase == RECENTS_DRAGGING) {
 		recents_cards_animate(recents);
 	} else {

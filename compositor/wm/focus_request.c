@@ -54,7 +54,7 @@ void focus_request_update(struct wm *wm) {
 	/* Once recents knows where it ends, keys wait for the window that will be there. */
 	const struct transition *recents = wm->transient_launch;
 	bool handing_over = token && recents && token == recents->transient.consumer &&
-		!recents->transient.consumer_enabled;
+		recents->transient.handing_over;
 	wm->expects_focus = front || token;
 	bool focusable = window && !handing_over && container_is_visible_requested(&window->base);
 	focus_resolver_request(&wm->focus, focusable ? window->base.layer : NULL);

@@ -58,6 +58,23 @@ static void collect_leaf_tasks(struct transition *transition, struct container *
 	transition_collect(transition, task);
 }
 
+void transient_launch_set_consumer(struct wm *wm, bool enabled) {
+	struct transition *transition;
+	list_for_each (transition, &wm->transitions.all) {
+		if (transition->flags & TRANSIT_FLAG_RECENTS) {
+			transition->transient.handing_over = !enabled;
+			transition->transient.decided_order = wm->top_order;
+		}
+	}
+}
+
+/* What was raised after the shell chose where to end is the user's later wish. */
+static bool is_overruled(const struct transient *transient, const struct display *display) {
+	const struct task *top = display_top_task(display);
+	return transient->handing_over && top->base.order > transient->decided_order &&
+		top->base.order != transient->launch_order;
+}
+
 void transient_launch_begin(struct transition *transition, struct task *launcher) {
 	struct transient *transient = &transition->transient;
 	struct display *display = display_of(&launcher->base);
@@ -73,11 +90,9 @@ void transient_launch_begin(struct transition *transition, struct task *launcher
 	transient->display = display->base.id;
 	transient->launcher = launcher;
 	transient->restore_order = launcher->base.order;
-	transient->consumer_enabled = true;
 	container_move_to_top(&launcher->base);
 	transient->launch_order = launcher->base.order;
 	transition->wm->transient_launch = transition;
-	transition->wm->focused_display = display;
 }
 
 static struct display *find_display(struct wm *wm, uint32_t id) {
@@ -88,7 +103,7 @@ static struct display *find_display(struct wm *wm, uint32_t id) {
 static void handle_collecting(struct transition *transition, bool was_queued) {
 	struct wm *wm = transition->wm;
 	struct display *display = find_display(wm, transition->transient.display);
-	if (!display) {
+	if (!display || is_overruled(&transition->transient, display)) {
 		controller_abort(transition);
 		return;
 	}
@@ -105,6 +120,7 @@ void transient_launch_request(struct wm *wm, uint32_t display_id) {
 	struct transition *transition = transition_create(wm, TRANSIT_TO_FRONT);
 	transition->flags |= TRANSIT_FLAG_RECENTS;
 	transition->transient.display = display_id;
+	wm->focused_display = find_display(wm, display_id);
 	transition->on_collecting = handle_collecting;
 	if (controller_start_collect_or_queue(transition)) {
 		sync_hurry(wm, HURRY_OTHERS_MS);
@@ -131,10 +147,14 @@ void transient_launch_resolve(struct transition *transition, const struct hierar
 		container_set_order(&transient->launcher->base, transient->restore_order);
 	}
 	struct container *front = container_find(wm->root, edits->task_to_front);
-	front = front && top_running_activity(front) ? front : NULL;
+	bool overruled = is_overruled(transient, display);
+	front = front && !overruled && top_running_activity(front) ? front : NULL;
 	/* Under the keyguard, a reordering would pull a call off the screen. */
-	if (!wm->locked && !display->base.doomed && (front || edits->home_to_front)) {
-		navigation_raise(front ? front : &transient->launcher->base);
+	bool may_raise = !wm->locked && !display->base.doomed && !overruled;
+	if (may_raise && front) {
+		navigation_raise(front);
+	} else if (may_raise && edits->home_to_front) {
+		container_move_to_top(&transient->launcher->base);
 	}
 	transition_note_top_tasks(display);
 	if (transient->consumer) {

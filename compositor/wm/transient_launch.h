@@ -16,6 +16,8 @@ void transient_launch_request(struct wm *wm, uint32_t display_id);
 /* Makes a collecting transition a transient launch of the task. */
 void transient_launch_begin(struct transition *transition, struct task *launcher);
 void transient_launch_add_consumer(struct transition *transition);
+/* For the recents transition, even while it is queued. */
+void transient_launch_set_consumer(struct wm *wm, bool enabled);
 void transient_launch_resolve(struct transition *transition, const struct hierarchy_edits *edits);
 
 /* Android's FLAG_TRANSIENT_LAUNCH and FLAG_ABOVE_TRANSIENT_LAUNCH. */

@@ -40,9 +40,10 @@ struct transient {
 	uint32_t display;
 	struct task *launcher; /* NULL unless this is a transient launch */
 	int64_t launch_order, restore_order;
+	int64_t decided_order; /* the top order when the shell last chose where to end */
 	struct list hidden_tasks; /* root tasks that stay visible behind the launcher */
 	struct token *consumer;
-	bool consumer_enabled;
+	bool handing_over; /* the shell has chosen, so the consumer takes no more keys */
 };
 
 struct transition {

@@ -92,8 +92,8 @@ void wm_handle_message(struct wm *wm, const struct message *message) {
 		transition_finish(transition, &message->edits);
 	} else if (message->type == MESSAGE_START_RECENTS) {
 		transient_launch_request(wm, message->container);
-	} else if (message->type == MESSAGE_SET_INPUT_CONSUMER && transition) {
-		transition->transient.consumer_enabled = message->enabled;
+	} else if (message->type == MESSAGE_SET_INPUT_CONSUMER) {
+		transient_launch_set_consumer(wm, message->enabled);
 	} else if (message->type == MESSAGE_CLOSE_TASK && container) {
 		navigation_close(container);
 	}
