@@ -17,3 +17,17 @@ core = declare_dependency(
 	link_with: static_library('core', core_sources, dependencies: [common, json_c]),
 	dependencies: [common, json_c],
 )
+
+server_sources = []
+subdir('server')
+subdir('wayland')
+subdir('render')
+subdir('input')
+subdir('output')
+subdir('control')
+server_libraries = [core, config, icons, paint, request, server_protocols, wlroots, pixman, libinput, libdrm, xkbcommon, pangocairo]
+server = declare_dependency(
+	link_with: static_library('server', server_sources, dependencies: server_libraries),
+	dependencies: server_libraries,
+)
+programs += {'segue': {'sources': files('main.c'), 'dependencies': server}}

@@ -18,7 +18,8 @@ struct motion {
 	struct pose extra_speed; /* inherited, per millisecond; it dies away */
 	struct pose drag_speed;
 	double dragged_ms;
-	bool written_at_end, released;
+	double written_ms; /* the moment of its path that the layer shows */
+	bool released;
 };
 
 /* a + b * factor */
@@ -92,7 +93,8 @@ void animator_finish(struct animator *animator) {
 
 void animator_start(struct animator *animator, const struct motion_plan *plan) {
 	double now = animator->runtime->now_ms;
-	struct motion fresh = {.plan = *plan, .start_ms = now, .dragged_ms = -NEVER};
+	struct motion fresh = {
+		.plan = *plan, .start_ms = now, .dragged_ms = -NEVER, .written_ms = -NEVER};
 	struct motion *motion = find(animator, plan->layer);
 	if (!motion) {
 		motion = xzalloc(sizeof(*motion));
@@ -118,7 +120,7 @@ void animator_shift(struct animator *animator, struct layer *layer, struct pose 
 	motion->dragged_ms = now;
 	motion->plan.from = pose_add(motion->plan.from, step, 1);
 	motion->plan.to = to;
-	motion->written_at_end = false;
+	motion->written_ms = -NEVER;
 }
 
 void animator_hand_over(struct animator *animator, struct layer *from, struct layer *to) {
@@ -191,11 +193,12 @@ void animator_apply(struct animator *animator, bool all) {
 	struct motion *motion;
 	list_for_each_reverse (motion, &animator->motions) {
 		const struct motion_plan *plan = &motion->plan;
-		if (motion->released || (motion->written_at_end && !all)) {
+		double moment = fmin(now, motion->start_ms + plan->duration_ms);
+		if (motion->released || (motion->written_ms == moment && !all)) {
 			continue;
 		}
 		double share = time_share(motion, now);
-		motion->written_at_end = share == 1;
+		motion->written_ms = moment;
 		write_pose(frame, plan, pose_at(motion, now));
 		if (plan->mix.side != MIX_NONE) {
 			struct mix mix = plan->mix;

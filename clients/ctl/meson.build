@@ -1,0 +1,1 @@
+programs += {'seguectl': {'sources': files('connection.c', 'main.c'), 'dependencies': [play, request]}}

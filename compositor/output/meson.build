@@ -1,0 +1,6 @@
+server_sources += files(
+	'management.c',
+	'output.c',
+	'outputs.c',
+	'settings.c',
+)

@@ -1,0 +1,9 @@
+/* SPDX-License-Identifier: MIT */
+/* Draws the layers that hold the shell's own text: splashes, card titles, buttons and notes. */
+#pragma once
+
+#include "layers/layer.h"
+#include "render/frame.h"
+
+/* The picture is made when it is first seen, and stays with the layer. */
+void labels_add(struct frame *frame, struct layer *layer, const struct brush *brush);

@@ -1,0 +1,11 @@
+server_sources += files(
+	'bitmap.c',
+	'chrome.c',
+	'content.c',
+	'flatten.c',
+	'frame.c',
+	'hud.c',
+	'labels.c',
+	'render.c',
+	'scene.c',
+)

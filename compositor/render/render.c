@@ -1,0 +1,160 @@
+/* SPDX-License-Identifier: MIT */
+#include "render/render.h"
+
+#include <stdlib.h>
+#include <time.h>
+#include <wlr/render/swapchain.h>
+#include <wlr/types/wlr_presentation_time.h>
+#include <wlr/util/log.h>
+
+#include "icons/app_icons.h"
+#include "output/outputs.h"
+#include "paint/painter.h"
+#include "render/chrome.h"
+#include "render/scene.h"
+#include "server/loop.h"
+#include "wayland/surfaces.h"
+
+#define GEOMETRY_FIELDS \
+	(WLR_OUTPUT_STATE_ENABLED | WLR_OUTPUT_STATE_MODE | WLR_OUTPUT_STATE_SCALE | \
+		WLR_OUTPUT_STATE_TRANSFORM)
+
+uint64_t render_new_key(struct render *render) {
+	return --render->last_key; /* from the top down, while surfaces count up */
+}
+
+static void add_software_cursors(struct wlr_output *output, struct wlr_buffer *buffer) {
+	const struct wlr_output_cursor *cursor;
+	wl_list_for_each (cursor, &output->cursors, link) {
+		if (cursor->enabled && cursor->visible && cursor != output->hardware_cursor) {
+			struct wlr_render_pass *pass =
+				wlr_renderer_begin_buffer_pass(output->renderer, buffer, NULL);
+			if (pass) {
+				wlr_output_add_software_cursors_to_render_pass(output, pass, NULL);
+				wlr_render_pass_submit(pass);
+			}
+			return;
+		}
+	}
+}
+
+static bool paint(struct render *render, struct output *output, struct wlr_output_state *state) {
+	struct wlr_output *wlr = output->wlr;
+	struct wlr_buffer *buffer =
+		wlr_output_configure_primary_swapchain(wlr, state, &wlr->swapchain)
+		? wlr_swapchain_acquire(wlr->swapchain, NULL)
+		: NULL;
+	if (!buffer) {
+		return false;
+	}
+	frame_to_buffer_space(&render->frame, buffer->width, buffer->height,
+		state->committed & WLR_OUTPUT_STATE_SCALE ? state->scale : wlr->scale,
+		state->committed & WLR_OUTPUT_STATE_TRANSFORM ? state->transform : wlr->transform);
+	bool painted = painter_paint(render->painter, &render->frame.plan, buffer);
+	if (painted) {
+		if (!(state->committed & GEOMETRY_FIELDS)) {
+			add_software_cursors(wlr, buffer);
+		}
+		wlr_output_state_set_buffer(state, buffer);
+	}
+	wlr_buffer_unlock(buffer);
+	return painted;
+}
+
+static void tell_surfaces(const struct frame *frame, struct output *output, bool scanned_out) {
+	struct timespec now;
+	clock_gettime(CLOCK_MONOTONIC, &now);
+	for (size_t i = 0; i < frame->plan.quad_count; i++) {
+		struct wlr_surface *surface = frame->origins[i].surface;
+		if (!surface) {
+			continue;
+		}
+		if (scanned_out) {
+			wlr_presentation_surface_scanned_out_on_output(surface, output->wlr);
+		} else {
+			wlr_presentation_surface_textured_on_output(surface, output->wlr);
+		}
+		surfaces_note_drawn(surface, output);
+		wlr_surface_send_frame_done(surface, &now);
+	}
+}
+
+static void trim_if_at_rest(struct render *render) {
+	const struct output *output;
+	list_for_each (output, &render->server->outputs->all) {
+		if (output->painting) {
+			return;
+		}
+	}
+	painter_trim(render->painter);
+}
+
+bool render_commit(struct render *render, struct output *output, struct wlr_output_state *state) {
+	struct server *server = render->server;
+	struct frame *frame = &render->frame;
+	double started_ms = monotonic_ms();
+	frame_begin(frame, render, output);
+	flatten_display(frame, output->display->base.layer);
+	chrome_add(render, frame, output);
+
+	/* Painting also holds off direct scan-out, which would ignore a fade. */
+	bool was_painting = output->painting;
+	output->painting = !frame->plain || (state->committed & GEOMETRY_FIELDS) ||
+		shell_is_animating(&server->core->shell);
+	bool scanned_out = false;
+	bool drawn;
+	if (output->painting) {
+		scene_clear(output->scene);
+		drawn = paint(render, output, state);
+	} else {
+		drawn = scene_build_state(output->scene, frame, state, &scanned_out);
+	}
+	if (drawn && output->wlr->enabled) {
+		tell_surfaces(frame, output, scanned_out);
+	}
+	bool committed = drawn && wlr_output_commit_state(output->wlr, state);
+	if (was_painting && !output->painting) {
+		trim_if_at_rest(render);
+	}
+
+	struct frame_stats *stats = &render->stats;
+	stats->failed_frames += !committed;
+	stats->painted_frames += output->painting;
+	stats->scanned_out_frames += scanned_out;
+	stats->times_ms[stats->frames++ % FRAME_SAMPLES] = (float)(monotonic_ms() - started_ms);
+	return committed;
+}
+
+bool render_load_shader(struct render *render, enum animation_kind kind) {
+	const struct shader_settings *settings = &render->server->config->animations[kind].shader;
+	char *error = NULL;
+	if (!painter_set_shader(
+		    render->painter, kind, settings->shader ? settings : NULL, &error)) {
+		wlr_log(WLR_ERROR, "%s", error);
+		chrome_notify(render, "A shader is broken, so the built-in animation plays", error);
+		text_append(&render->shader_errors, "%s\n", error);
+		free(error);
+		return false;
+	}
+	return settings->shader != NULL;
+}
+
+static void destroy(void *part) {
+	struct render *render = part;
+	chrome_destroy(render->chrome);
+	frame_finish(&render->frame);
+	painter_destroy(render->painter);
+	app_icons_destroy(render->icons);
+	free(render->shader_errors.data);
+	free(render);
+}
+
+struct render *render_create(struct server *server) {
+	struct render *render = xzalloc(sizeof(*render));
+	render->server = server;
+	render->painter = painter_create(server->renderer);
+	render->icons = app_icons_create();
+	render->chrome = chrome_create(server);
+	server_own(server, render, destroy);
+	return render;
+}

@@ -1,0 +1,32 @@
+/* SPDX-License-Identifier: MIT */
+/* What each connection is trusted with, and what it has used of its limits. See docs/security.md.
+ */
+#pragma once
+
+#include <sys/types.h>
+
+#include "server/server.h"
+
+/* Trust comes only with a connection that the compositor made for a program that it started. */
+enum trust {
+	TRUST_LAUNCHER = 1 << 0,
+	TRUST_OVER_LOCK = 1 << 1,
+	TRUST_KEYBOARD_OVER_LOCK = 1 << 2,
+};
+
+enum quota {
+	QUOTA_WINDOWS,
+	QUOTA_SURFACES,
+	QUOTA_ACTIVITIES,
+	QUOTA_COUNT,
+};
+
+struct clients *clients_create(struct server *server);
+/* Takes the socket over if it succeeds. */
+bool clients_connect(struct clients *clients, int socket, uint32_t trust, pid_t pid);
+uint32_t clients_trust(struct wl_client *client);
+pid_t clients_pid(struct wl_client *client);
+
+/* Always counts. Past the limit it returns false, and the client has got a protocol error. */
+bool clients_take(struct wl_client *client, enum quota quota);
+void clients_give_back(struct wl_client *client, enum quota quota);

@@ -1,0 +1,28 @@
+/* SPDX-License-Identifier: MIT */
+/* An xdg_toplevel as an activity. */
+#pragma once
+
+#include <wlr/types/wlr_xdg_shell.h>
+
+#include "wayland/view.h"
+
+struct toplevel {
+	struct view view;
+	struct wlr_xdg_toplevel *xdg;
+	struct hooks hooks;
+
+	struct window_config config; /* as last sent */
+	uint32_t redraw_serial; /* it has caught up once it has acknowledged this */
+	bool awaits_ack;
+
+	/* Set by Segue's protocols before the initial commit: */
+	struct explicit_activity *explicit_activity;
+	bool was_explicit; /* an activity starts only once */
+	bool is_home;
+	uint32_t home_display;
+};
+
+void toplevel_create(struct server *server, struct wlr_xdg_toplevel *xdg);
+/* NULL if the resource is inert. */
+struct toplevel *toplevel_from_resource(struct wl_resource *resource);
+void popup_create(struct server *server, struct wlr_xdg_popup *xdg);
