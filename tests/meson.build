@@ -1,3 +1,4 @@
 subdir('clients')
 subdir('unit')
 subdir('fuzz')
+subdir('e2e')
