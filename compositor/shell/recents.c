@@ -249,7 +249,9 @@ static bool start(struct transition_handler *handler, struct playback *playback)
 static void hurry(struct transition_handler *handler, struct playback *active) {
 	struct recents *recents = (struct recents *)handler;
 	if (recents->phase != RECENTS_ENDING) {
+		/* The user has chosen nothing, so the window manager's order stands. */
 		recents->destination = card_to_return_to(recents);
+		recents->order_changed = false;
 	}
 	record(recents, "cancelled");
 	active->finish_ms = now_of(recents);

@@ -152,7 +152,10 @@ void transient_launch_resolve(struct transition *transition, const struct hierar
 	/* Under the keyguard, a reordering would pull a call off the screen. */
 	bool may_raise = !wm->locked && !display->base.doomed && !overruled;
 	if (may_raise && front) {
+		struct display *focused = wm->focused_display;
+		bool user_moved_on = is_overruled(transient, focused);
 		navigation_raise(front);
+		wm->focused_display = user_moved_on ? focused : wm->focused_display;
 	} else if (may_raise && edits->home_to_front) {
 		container_move_to_top(&transient->launcher->base);
 	}

@@ -61,6 +61,20 @@ foreach name : [
 	unit_tests += {name: [world]}
 endforeach
 
+# Scenarios and the explorer
+unit_tests += {'scenario_format': [scenario]}
+foreach program : executables
+	if program.name() == 'segue-explore'
+		test(
+			'explore',
+			find_program('python3'),
+			args: [files('test_explore.py'), program],
+			suite: 'unit',
+			timeout: 300,
+		)
+	endif
+endforeach
+
 foreach name, libraries : unit_tests
 	test(
 		name,
