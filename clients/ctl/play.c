@@ -33,7 +33,8 @@ static void perform(struct live *live, struct step step) {
 
 /* For what has to be tried even after a failure, and whose own failure changes nothing. */
 #define INSIST(live, ...) \
-	json_object_put(connection_call((live)->connection, (const char *const[]){__VA_ARGS__, NULL}))
+	json_object_put( \
+		connection_call((live)->connection, (const char *const[]){__VA_ARGS__, NULL}))
 
 static void set_the_scene(struct live *live) {
 	LIVE_DO(live, "animations", "scale", "1");

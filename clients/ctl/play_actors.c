@@ -67,7 +67,8 @@ static json_object *read_until(struct live *live, struct actor *actor, const cha
 	while (!event && getline(&line, &capacity, actor->replies) > 0) {
 		event = json_tokener_parse(line);
 		if (strcmp(json_get_string(event, "event"), awaited) != 0) {
-			live_fail(live, PROGRAM " %s: %s", actor->name, json_get_string(event, "message"));
+			live_fail(live, PROGRAM " %s: %s", actor->name,
+				json_get_string(event, "message"));
 			g_clear_pointer(&event, json_object_put);
 		}
 	}
@@ -79,7 +80,8 @@ static json_object *read_until(struct live *live, struct actor *actor, const cha
 	return event;
 }
 
-struct actor *actor_start(struct live *live, const char *name, const char *how, const char *option) {
+struct actor *actor_start(
+	struct live *live, const char *name, const char *how, const char *option) {
 	const char *words[] = {how, option, "--", live->program, "--app-id", name, "--control",
 		live->socket_path, NULL};
 	words[1] = option ? option : how;
@@ -114,7 +116,8 @@ static json_object *reported_window(const struct actor *actor, const char *name)
 struct actor *actor_find(const struct live *live, const char *name) {
 	struct actor *actor;
 	list_for_each (actor, &live->actors) {
-		if (actor->replies && (strcmp(actor->name, name) == 0 || reported_window(actor, name))) {
+		if (actor->replies &&
+			(strcmp(actor->name, name) == 0 || reported_window(actor, name))) {
 			break;
 		}
 	}

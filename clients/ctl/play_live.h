@@ -1,5 +1,6 @@
 /* SPDX-License-Identifier: MIT */
-/* The live stage: play_stage.c drives the compositor, and play_actors.c the segue-demo processes. */
+/* The live stage: play_stage.c drives the compositor, and play_actors.c the segue-demo processes.
+ */
 #pragma once
 
 #include <stdio.h>

@@ -118,7 +118,8 @@ static void act_on_activity(struct live *live, const struct step *step) {
 	char **parts = g_strsplit(line, " ", 0);
 	if (id) {
 		json_object_put(connection_call(live->connection,
-			(const char *const[]){parts[0], number_word(id).text, parts[2], NULL}));
+			(const char *const[]){parts[0], number_word(id).text,
+				step->verb == STEP_MOVE ? "next" : parts[2], NULL}));
 	}
 	g_strfreev(parts);
 	free(line);
@@ -163,7 +164,8 @@ static void act(struct stage *stage, const struct step *step) {
 		act_on_lock(live, step);
 	} else if (step->verb <= STEP_RECENTS) {
 		char *command = step_format(step);
-		json_object_put(connection_call(live->connection, (const char *const[]){command, NULL}));
+		json_object_put(
+			connection_call(live->connection, (const char *const[]){command, NULL}));
 		free(command);
 	} else if (step->verb <= STEP_DIVIDER) {
 		act_on_activity(live, step);
@@ -258,15 +260,16 @@ static json_object *windows(struct stage *stage) {
 	list_for_each (actor, &((struct live *)stage)->actors) {
 		json_object *own = json_get(actor->report, "windows");
 		for (size_t i = 0; i < json_length(own); i++) {
-			json_object_array_add(all, json_object_get(json_object_array_get_idx(own, i)));
+			json_object_array_add(
+				all, json_object_get(json_object_array_get_idx(own, i)));
 		}
 	}
 	return all;
 }
 
 static char *why(struct stage *stage, uint32_t container) {
-	json_object *result =
-		LIVE_CALL((struct live *)stage, "why", container ? number_word(container).text : NULL);
+	json_object *result = LIVE_CALL(
+		(struct live *)stage, "why", container ? number_word(container).text : NULL);
 	char *text = xstrdup(result ? json_object_get_string(result) : "");
 	json_object_put(result);
 	return text;
@@ -274,7 +277,8 @@ static char *why(struct stage *stage, uint32_t container) {
 
 void live_init(struct live *live, struct connection *connection) {
 	*live = (struct live){
-		.stage = {act, aim, touch, outlook, advance, check, dump, events, windows, why, 0, NULL},
+		.stage = {act, aim, touch, outlook, advance, check, dump, events, windows, why, 0,
+			NULL},
 		.connection = connection,
 	};
 }

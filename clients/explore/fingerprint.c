@@ -86,7 +86,8 @@ static void add_task(struct digest *digest, const struct task *task) {
 static void add_container(struct digest *digest, const struct container *container) {
 	ADD(digest, container->type, container->children.count, container->priority,
 		container->windowing_mode, container->side, container->visible_requested,
-		container->visible, container->last_shown, container->surface_stale, container->doomed);
+		container->visible, container->last_shown, container->surface_stale,
+		container->doomed);
 	add_box(digest, container->bounds);
 	if (container->type == CONTAINER_TASK) {
 		add_task(digest, (const struct task *)container);
@@ -95,7 +96,8 @@ static void add_container(struct digest *digest, const struct container *contain
 		ADD(digest, activity->state, activity->finishing, activity->resume_finished,
 			activity->unknown_visibility, activity->relayout_remembered,
 			activity->translucent, activity->dialog, activity->no_display,
-			activity->launch_behind, activity->show_when_locked, activity->no_animation);
+			activity->launch_behind, activity->show_when_locked,
+			activity->no_animation);
 	} else if (container->type == CONTAINER_WINDOW) {
 		const struct window *window = (const struct window *)container;
 		ADD(digest, window->draw_state, window->has_picture, window->redraw_pending,
@@ -105,14 +107,15 @@ static void add_container(struct digest *digest, const struct container *contain
 	} else if (container->type == CONTAINER_DISPLAY) {
 		const struct display *display = (const struct display *)container;
 		bool in_use = container->records > 0;
-		ADD(digest, display->occluded, place_of(digest, in_use * display->reported_top_root),
+		ADD(digest, display->occluded,
+			place_of(digest, in_use * display->reported_top_root),
 			place_of(digest, in_use * display->reported_top_leaf));
 	}
 }
 
 static void add_layer(struct digest *digest, const struct layer *layer) {
-	ADD(digest, place_of_layer(digest, layer), layer->children.count, layer->shown, layer->frozen,
-		layer->x, layer->y, layer->scale, layer->alpha);
+	ADD(digest, place_of_layer(digest, layer), layer->children.count, layer->shown,
+		layer->frozen, layer->x, layer->y, layer->scale, layer->alpha);
 	const struct layer *child;
 	list_for_each (child, &layer->children) {
 		add_layer(digest, child);
@@ -125,13 +128,14 @@ static void add_transition(struct digest *digest, const struct transition *trans
 		left(digest, transition->deadline), transition->all_ready, transition->defer_depth,
 		transition == transition->wm->transitions.collecting, transition->changes.count,
 		transient->hidden_tasks.count, transient->handing_over,
- transient->handing_over && transient->decided_order == transition->wm->top_order,
+		transient->handing_over && transient->decided_order == transition->wm->top_order,
 		transient->launcher && transient->launcher->base.order == transient->launch_order);
 	const struct change_info *change;
 	list_for_each (change, &transition->changes) {
 		ADD(digest, place_of_pointer(digest, change->container), change->visible_requested,
 			change->participant, change->existence_changed, change->moved_to_top,
-			change->visible_at_end, change->is_target, place_of(digest, change->parent));
+			change->visible_at_end, change->is_target,
+			place_of(digest, change->parent));
 		add_box(digest, change->bounds);
 	}
 }
@@ -141,8 +145,9 @@ static void add_transaction(struct digest *digest, const struct transaction *tra
 		const struct layer_write *write = &transaction->writes[i];
 		if (write->property == PROPERTY_SHOWN || write->property == PROPERTY_PARENT) {
 			ADD(digest, place_of_layer(digest, write->layer), write->property,
-				write->property == PROPERTY_SHOWN ? write->flag
-								  : place_of_layer(digest, write->parent));
+				write->property == PROPERTY_SHOWN
+					? write->flag
+					: place_of_layer(digest, write->parent));
 		}
 	}
 }
@@ -193,8 +198,8 @@ static void add_messages(struct digest *digest, const struct list *messages) {
 
 static void add_recents(struct digest *digest, const struct recents *recents) {
 	ADD(digest, recents->phase, recents->wish, recents->launcher != NULL, recents->scroll,
-		recents->order_changed, recents->lift, recents->slide, recents->held, recents->split,
-		recents->awaits_launcher, left(digest, recents->hold_ms),
+		recents->order_changed, recents->lift, recents->slide, recents->held,
+		recents->split, recents->awaits_launcher, left(digest, recents->hold_ms),
 		left(digest, recents->watchdog_ms), place_of(digest, recents->display));
 	const struct card *card;
 	list_for_each (card, &recents->cards) {
@@ -211,7 +216,8 @@ static void add_clients(struct digest *digest, const struct simulator *simulator
 		if (!puppet->closed) {
 			ADD(digest, puppet->kind, puppet->flags & FLAG_OVER_LOCK,
 				place_of_pointer(digest, puppet->activity),
-				place_of_pointer(digest, puppet_find(simulator, puppet->process)->activity),
+				place_of_pointer(
+					digest, puppet_find(simulator, puppet->process)->activity),
 				puppet->draws_held, puppet->acks_held, puppet->owes_draw,
 				puppet->owes_redraw, puppet->owes_ack);
 		}

@@ -20,7 +20,8 @@
 #define DEFAULT_SECONDS 25
 
 static const char usage[] =
-	"usage: segue-explore [--bug NAME]... [--depth N] [--random STEPS] [--seed N] [--out FILE]\n"
+	"usage: segue-explore [--bug NAME]... [--depth N] [--random STEPS] [--seed N] [--out "
+	"FILE]\n"
 	"       segue-explore [--bug NAME]... --play NAME|FILE\n"
 	"\n"
 	"Looks for an order of events in which Segue's core breaks a promise, and shrinks it to\n"
@@ -107,7 +108,8 @@ static struct options parse_options(int argc, char **argv) {
 		}
 	}
 	if (optind < argc) {
-		errx(EXIT_USAGE, "unexpected argument '%s'; see segue-explore --help", argv[optind]);
+		errx(EXIT_USAGE, "unexpected argument '%s'; see segue-explore --help",
+			argv[optind]);
 	}
 	if (options.play && (options.depth || options.moves || options.seconds || options.out)) {
 		errx(EXIT_USAGE, "--play does not search, so it takes no size and no --out");

@@ -111,8 +111,9 @@ static void offer_window(
 static void offer_new_apps(struct menu *menu) {
 	static const uint32_t variants[] = {FLAG_LATE, FLAG_SILENT, FLAG_TRANSLUCENT,
 		FLAG_TRANSLUCENT | FLAG_LATE, FLAG_LAUNCH_BEHIND, FLAG_LAUNCH_BEHIND | FLAG_LATE,
-		FLAG_NO_DISPLAY, FLAG_NO_ANIMATION, FLAG_PLAIN | FLAG_LATE, FLAG_OVER_LOCK | FLAG_PLAIN,
-		FLAG_OVER_LOCK | FLAG_LATE, FLAG_OVER_LOCK | FLAG_TRANSLUCENT, FLAG_OVER_LOCK};
+		FLAG_NO_DISPLAY, FLAG_NO_ANIMATION, FLAG_PLAIN | FLAG_LATE,
+		FLAG_OVER_LOCK | FLAG_PLAIN, FLAG_OVER_LOCK | FLAG_LATE,
+		FLAG_OVER_LOCK | FLAG_TRANSLUCENT, FLAG_OVER_LOCK};
 	bool locked = menu->core->wm->locked;
 	offer_window(menu, STEP_OPEN, NULL, 0);
 	offer_window(menu, STEP_OPEN, NULL, FLAG_PLAIN);
@@ -163,8 +164,11 @@ static void offer_windowing(struct menu *menu, const struct puppet *puppet) {
 	if (puppet->activity != menu->core->wm->resumed || menu->core->recents.active) {
 		offer(menu, STEP_FOCUS, 0, puppet);
 	}
-	if (root->home || menu->core->wm->locked) {
+	if (root->home) {
 		return;
+	}
+	if (menu->variants) {
+		offer(menu, STEP_CLOSE, 0, puppet);
 	}
 	for (enum windowing_mode mode = MODE_FULLSCREEN; mode <= MODE_FREEFORM; mode++) {
 		if (mode != root->base.windowing_mode) {
@@ -172,7 +176,8 @@ static void offer_windowing(struct menu *menu, const struct puppet *puppet) {
 		}
 	}
 	if (root->divider) {
-		offer(menu, STEP_DIVIDER, 0, puppet)->numbers[0] = root->split_ratio < 0.5 ? 70 : 30;
+		offer(menu, STEP_DIVIDER, 0, puppet)->numbers[0] =
+			root->split_ratio < 0.5 ? 70 : 30;
 	}
 	if (menu->world->simulator->display_count > 1) {
 		offer(menu, STEP_MOVE, 0, puppet);
@@ -271,7 +276,8 @@ void moves_list(const struct world *world, bool variants, struct scenario *moves
 	list_for_each (puppet, &world->simulator->puppets) {
 		open_windows += !puppet->closed && puppet->kind != PUPPET_LOCK;
 	}
-	menu.has_room = open_windows <= MAX_OPEN_WINDOWS && world->names_used < SCENARIO_MAX_WINDOWS;
+	menu.has_room =
+		open_windows <= MAX_OPEN_WINDOWS && world->names_used < SCENARIO_MAX_WINDOWS;
 	menu.new_name[0] = (char)('A' + world->names_used % 26);
 	menu.new_name[1] = (char)(world->names_used < 26 ? 0 : '1' + world->names_used / 26);
 

@@ -23,8 +23,8 @@ static struct taste choose_taste(GRand *random) {
 	double kept = g_rand_double_range(random, 0.25, 0.9);
 	for (enum verb verb = 0; verb < VERB_COUNT; verb++) {
 		/* Never quite 0, so that there is always a move to make. */
-		taste.weights[verb] = g_rand_double(random) < kept ? 1 << g_rand_int_range(random, 0, 3)
-								   : 0.001;
+		taste.weights[verb] =
+			g_rand_double(random) < kept ? 1 << g_rand_int_range(random, 0, 3) : 0.001;
 	}
 	taste.weights[STEP_OPEN] += 1;
 	taste.weights[STEP_SWIPE_RELEASE] += 0.5;

@@ -88,7 +88,8 @@ static bool shrink_once(struct search *search) {
 	bool shrunk = false;
 	for (size_t length = (search->trail.count + 1) / 2; length > 0; length /= 2) {
 		for (size_t first = 0; first < search->trail.count; first += length) {
-			while (first < search->trail.count && try_without(search, first, length, first)) {
+			while (first < search->trail.count &&
+				try_without(search, first, length, first)) {
 				shrunk = true;
 			}
 		}

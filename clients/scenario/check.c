@@ -148,7 +148,8 @@ static char *follow(struct story *story, const struct step *step) {
 		return follow_finger(story, step);
 	case STEP_OUTPUT_ADD:
 		return ++story->added_outputs > SCENARIO_MAX_ADDED_OUTPUTS
-			? xasprintf("a scenario adds at most %d outputs", SCENARIO_MAX_ADDED_OUTPUTS)
+			? xasprintf(
+				  "a scenario adds at most %d outputs", SCENARIO_MAX_ADDED_OUTPUTS)
 			: NULL;
 	case STEP_OUTPUT_REMOVE:
 		return --story->added_outputs < 0 ? xstrdup("this needs 'output add' first") : NULL;

@@ -172,7 +172,8 @@ static char *test_finish_order(json_object *events, const struct step *step) {
 		}
 	}
 	same &= count >= STEP_MAX_NUMBERS || step->numbers[count] == 0;
-	char *actual = same ? NULL : xasprintf("the order was%s", order.data ? order.data : " empty");
+	char *actual =
+		same ? NULL : xasprintf("the order was%s", order.data ? order.data : " empty");
 	free(order.data);
 	return actual;
 }

@@ -68,8 +68,8 @@ static struct puppet *create(struct simulator *simulator, const char *name, enum
 	g_strlcpy(puppet->name, name, sizeof(puppet->name));
 	g_strlcpy(puppet->process, name, sizeof(puppet->process));
 	puppet->kind = kind;
-	puppet->activity_client =
-		(struct activity_client){.back = handle_back, .destroyed = handle_activity_destroyed};
+	puppet->activity_client = (struct activity_client){
+		.back = handle_back, .destroyed = handle_activity_destroyed};
 	puppet->window_client =
 		(struct window_client){handle_configure, handle_close, handle_window_destroyed};
 	list_append(&simulator->puppets, puppet);
@@ -251,7 +251,8 @@ static void open_in_new_process(struct simulator *simulator, const struct step *
 static void open_from(struct simulator *simulator, const struct step *step) {
 	struct puppet *source = puppet_find(simulator, step->other);
 	bool dialog = step->verb == STEP_DIALOG;
-	struct puppet *puppet = create(simulator, step->name, dialog ? PUPPET_DIALOG : PUPPET_EXPLICIT);
+	struct puppet *puppet =
+		create(simulator, step->name, dialog ? PUPPET_DIALOG : PUPPET_EXPLICIT);
 	memcpy(puppet->process, source->process, sizeof(puppet->process));
 	puppet->source = source;
 	puppet->killed = source->killed || (dialog && source->closed);

@@ -46,7 +46,8 @@ static void gather_events(struct evidence *evidence) {
 	for (size_t i = 0; i < json_length(events); i++) {
 		json_object *event = json_object_array_get_idx(events, i);
 		const char *kind = json_get_string(event, "event");
-		if (!strcmp(kind, "transition") || !strcmp(kind, "target") || !strcmp(kind, "anr")) {
+		if (!strcmp(kind, "transition") || !strcmp(kind, "target") ||
+			!strcmp(kind, "anr")) {
 			json_object_array_add(evidence->events, json_object_get(event));
 		}
 	}

@@ -117,7 +117,8 @@ static char *no_such_scenario(const char *name) {
 			g_ptr_array_add(names, g_strndup(file, strlen(file) - strlen(EXTENSION)));
 		}
 	}
-	const char *nearest = text_nearest_word(name, (const char *const *)names->pdata, names->len);
+	const char *nearest =
+		text_nearest_word(name, (const char *const *)names->pdata, names->len);
 	char *error = nearest
 		? xasprintf("%s: no such file or scenario; did you mean '%s'?", name, nearest)
 		: xasprintf("%s: no such file, nor a scenario in %s", name, shipped_folder());

@@ -78,18 +78,21 @@ static void change_outputs(struct simulator *simulator, const struct step *step)
 	}
 }
 
-static void act_on_activity(struct activity *activity, const struct step *step) {
+static void act_on_activity(struct core *core, struct activity *activity, const struct step *step) {
 	struct container *container = &activity->base;
 	struct task *root = root_task_of(container);
-	if (step->verb == STEP_FOCUS) {
+	if (step->verb == STEP_FOCUS && root->home &&
+		display_of(container) == core->wm->focused_display) {
+		core_home(core);
+	} else if (step->verb == STEP_FOCUS) {
 		navigation_move_to_front(container);
-	} else if (step->verb == STEP_CLOSE) {
+	} else if (step->verb == STEP_CLOSE && !root->home) {
 		navigation_close(container);
 	} else if (step->verb == STEP_MODE) {
 		windowing_set_mode(task_of(container), step->choice);
 	} else if (step->verb == STEP_MOVE) {
-		windowing_move_to_next_display(root);
-	} else if (root->divider) {
+		windowing_send_to_display(container, display_next(display_of(container)));
+	} else if (step->verb == STEP_DIVIDER && root->divider) {
 		windowing_set_split_ratio(root, step->numbers[0] / 100.0);
 	}
 }
@@ -125,7 +128,7 @@ static void act(struct stage *stage, const struct step *step) {
 	case STEP_DIVIDER:
 		puppet = puppet_find(simulator, step->name);
 		if (puppet && puppet->activity) {
-			act_on_activity(puppet->activity, step);
+			act_on_activity(core, puppet->activity, step);
 		}
 		break;
 	case STEP_TYPE:
@@ -147,8 +150,10 @@ static void act(struct stage *stage, const struct step *step) {
 	}
 	let_clients_answer(simulator);
 	if (!was_locked &&
-		(step->verb == STEP_LOCK || step->verb == STEP_HOME || step->verb == STEP_RECENTS)) {
-		witness_expect_prompt_start(simulator, MIN(last_id + 1, core->wm->transitions.last_id));
+		(step->verb == STEP_LOCK || step->verb == STEP_HOME ||
+			step->verb == STEP_RECENTS)) {
+		witness_expect_prompt_start(
+			simulator, MIN(last_id + 1, core->wm->transitions.last_id));
 	}
 }
 
@@ -195,7 +200,8 @@ static void touch(struct stage *stage, enum touch_phase phase, double x, double 
 	bool was_idle = core->recents.phase == RECENTS_IDLE;
 	simulator->wanted_task = 0;
 	if (phase == TOUCH_DOWN) {
-		press(core, (struct display *)container_find(core->wm->root, simulator->aimed_display),
+		press(core,
+			(struct display *)container_find(core->wm->root, simulator->aimed_display),
 			x, y);
 	} else if (phase == TOUCH_MOVE) {
 		gestures_move(core, x, y);
@@ -212,7 +218,8 @@ static void touch(struct stage *stage, enum touch_phase phase, double x, double 
 
 static struct outlook outlook(struct stage *stage) {
 	const struct core *core = simulator_of(stage)->core;
-	return (struct outlook){core_is_idle(core), core_next_deadline(core) - core->runtime.now_ms};
+	return (struct outlook){
+		core_is_idle(core), core_next_deadline(core) - core->runtime.now_ms};
 }
 
 static void advance(struct stage *stage, int ms) {
@@ -281,7 +288,8 @@ struct simulator *simulator_create(const struct bugs *bugs) {
 		.why = why};
 	witness_init(simulator);
 	struct core *core = simulator->core = core_create(bugs, &simulator->sink);
-	struct display *display = display_create(core->wm, "first", SIMULATED_WIDTH, SIMULATED_HEIGHT);
+	struct display *display =
+		display_create(core->wm, "first", SIMULATED_WIDTH, SIMULATED_HEIGHT);
 	simulator->displays[simulator->display_count++] = display;
 	struct token *wallpaper = token_create(display, STRATUM_WALLPAPER, "wallpaper");
 	window_finish_drawing(window_create(&wallpaper->base, NULL, 0, 0));

@@ -167,7 +167,8 @@ static void take_literal(struct match *match, const char *token, const char *wor
 	if (!choices[index]) {
 		match->wanted = token;
 	} else if (choices[1]) {
-		*(match->slots.choices++ ? &match->step.second_choice : &match->step.choice) = index;
+		*(match->slots.choices++ ? &match->step.second_choice : &match->step.choice) =
+			index;
 	}
 	g_strfreev(choices);
 }
@@ -200,8 +201,8 @@ static void match_pattern(struct match *match, char **tokens) {
 	for (char **token = tokens; *token && !has_failed(match); token++) {
 		bool optional = g_str_has_suffix(*token, "...");
 		if (!*match->word && !optional) {
-			match->error = xasprintf("the line ends too soon; it reads: %s",
-				patterns[match->step.verb]);
+			match->error = xasprintf(
+				"the line ends too soon; it reads: %s", patterns[match->step.verb]);
 		}
 		while (*match->word && !has_failed(match)) {
 			take_word(match, *token, *match->word);
@@ -287,7 +288,8 @@ static void format_token(
 	} else if (g_ascii_isupper(token[0])) {
 		text_append(line, " %d", step->numbers[slots->numbers++]);
 	} else if (strchr(token, '|')) {
-		char *word = chosen_word(token, slots->choices++ ? step->second_choice : step->choice);
+		char *word =
+			chosen_word(token, slots->choices++ ? step->second_choice : step->choice);
 		text_append(line, " %s", word);
 		free(word);
 	} else {

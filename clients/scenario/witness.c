@@ -114,7 +114,8 @@ void witness_check_front(struct simulator *simulator) {
 	if (simulator->wanted_task && core_is_at_rest(simulator->core)) {
 		const struct activity *front = lifecycle_front_activity(simulator->core->wm);
 		if (!front || task_of(&front->base)->base.id != simulator->wanted_task) {
-			fail(simulator, "focus: the task that the user asked for last is not in front");
+			fail(simulator,
+				"focus: the task that the user asked for last is not in front");
 		}
 	}
 }

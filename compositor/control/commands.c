@@ -134,6 +134,21 @@ static void command_move(struct call *call) {
 	}
 }
 
+static void command_divider(struct call *call) {
+	double percent = 0;
+	if (!request_parse_number(call->arguments[1], 0, 100, &percent)) {
+		call_fail_usage(call);
+		return;
+	}
+	struct container *container = find_in_task(call);
+	if (container && !root_task_of(container)->divider) {
+		call_fail(call, "'%s' is not in a split", call->arguments[0]);
+	} else if (container) {
+		windowing_set_split_ratio(root_task_of(container), percent / 100);
+		settle_and_succeed(call);
+	}
+}
+
 static void command_launch(struct call *call) {
 	bool announced = call->request->id == COMMAND_LAUNCH;
 	struct process_request request = {.directory = call->request->directory};
@@ -218,6 +233,7 @@ void commands_run(struct call *call) {
 		[COMMAND_SPAWN] = command_launch,
 		[COMMAND_MODE] = command_mode,
 		[COMMAND_MOVE] = command_move,
+		[COMMAND_DIVIDER] = command_divider,
 		[COMMAND_WAIT_IDLE] = command_wait_idle,
 		[COMMAND_DUMP] = command_dump,
 		[COMMAND_EVENTS] = call_subscribe,

@@ -31,10 +31,7 @@ void action_back(struct server *server) {
 
 void action_move_to_display(
 	struct server *server, struct container *container, struct display *display) {
-	if (display != display_of(container)) {
-		windowing_move_to_display(root_task_of(container), display);
-	}
-	navigation_move_to_front(container);
+	windowing_send_to_display(container, display);
 	server_settle(server);
 }
 

@@ -57,7 +57,8 @@ void starting_windows_add_needed(struct container *container) {
 	const struct task *task = task_of(container);
 	bool task_comes_back =
 		!container->wm->locked && !task->home && !container_is_visible(&task->base);
-	if (lacks_picture((struct activity *)container) && (container->visible || task_comes_back)) {
+	if (lacks_picture((struct activity *)container) &&
+		(container->visible || task_comes_back)) {
 		starting_window_add_splash((struct activity *)container);
 	}
 }

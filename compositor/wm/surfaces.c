@@ -206,9 +206,11 @@ static void prepare(struct container *container, bool held) {
 			surfaces_reset(pending, container);
 		}
 	}
-	/* Showing cannot wait for the transitions that still hold it: the screen would have a hole. */
+	/* Showing cannot wait for the transitions that still hold it: the screen would have a hole.
+	 */
 	if (container->surface_stale && !container->layer->shown && container->visible_requested &&
-		container->layer->writers[PROPERTY_SHOWN].transition && container_is_visible(container)) {
+		container->layer->writers[PROPERTY_SHOWN].transition &&
+		container_is_visible(container)) {
 		write_shown(pending, container, true);
 	}
 	if (is_locked_out(container) && container->layer->shown) {

@@ -66,6 +66,11 @@ struct pass {
 static bool update_activity(struct activity *activity, bool covered, struct pass *pass) {
 	struct wm *wm = activity->base.wm;
 	bool running = top_running_activity(&activity->base) != NULL;
+	/* A task that was launched behind may be brought forward before it has drawn. */
+	if (activity->launch_behind &&
+		root_task_of(&activity->base) == display_top_task(display_of(&activity->base))) {
+		activity->launch_behind = false;
+	}
 	bool visible = running && !covered && !activity->launch_behind &&
 		(!wm->locked || activity->show_when_locked) &&
 		!transient_launch_withholds(wm->transient_launch, activity);

@@ -135,13 +135,15 @@ void windowing_move_to_display(struct task *root, struct display *display) {
 	root->icon = (struct box){0};
 }
 
-void windowing_move_to_next_display(struct task *root) {
-	struct display *next = display_next(display_of(&root->base));
-	struct activity *top = top_running_activity(&root->base);
-	if (top && !root->home && !root->base.wm->locked && next != display_of(&root->base)) {
-		windowing_move_to_display(root, next);
-		navigation_raise(&top->base);
+void windowing_send_to_display(struct container *container, struct display *display) {
+	struct task *root = root_task_of(container);
+	if (root->home || !top_running_activity(&root->base)) {
+		return;
 	}
+	if (display != display_of(container)) {
+		windowing_move_to_display(root, display);
+	}
+	navigation_move_to_front(container);
 }
 
 static void collect_drag(struct container *container) {

@@ -9,8 +9,8 @@ const char *windowing_set_mode(struct task *task, enum windowing_mode mode);
 /* When one side of a split has closed, the other takes the whole screen. */
 void windowing_dissolve_broken_splits(struct wm *wm);
 void windowing_move_to_display(struct task *root, struct display *display);
-/* The focus goes with it. Home, a closing task and a locked screen's tasks stay. */
-void windowing_move_to_next_display(struct task *root);
+/* Moves the container's whole task there, and to the front. Home and a closing task stay. */
+void windowing_send_to_display(struct container *container, struct display *display);
 
 /* These follow a drag, so they do not animate. */
 void windowing_set_split_ratio(struct task *split_root, double ratio);

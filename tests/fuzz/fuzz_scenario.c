@@ -33,7 +33,8 @@ static void check_round_trip(const struct scenario *scenario) {
 static void play(const struct scenario *scenario) {
 	struct run_options options = {.report = fopen("/dev/null", "w")};
 	struct simulator *simulator = simulator_create(&(struct bugs){0});
-	require(scenario_run(scenario, &simulator->stage, &options) >= 0, "it plays to its end", "");
+	require(scenario_run(scenario, &simulator->stage, &options) >= 0, "it plays to its end",
+		"");
 	simulator_destroy(simulator);
 	fclose(options.report);
 }
