@@ -3,19 +3,6 @@
 
 #include <math.h>
 
-#ifdef __SANITIZE_ADDRESS__
-#include <sanitizer/lsan_interface.h>
-
-/* Fontconfig links its tables by offsets, which the leak checker cannot follow. */
-const char *__lsan_default_suppressions(void) {
-	return "leak:libfontconfig\n";
-}
-
-const char *__lsan_default_options(void) {
-	return "print_suppressions=0";
-}
-#endif
-
 void draw_set_color(cairo_t *cairo, uint32_t rgb, double alpha) {
 	cairo_set_source_rgba(
 		cairo, (rgb >> 16) / 255.0, (rgb >> 8 & 0xff) / 255.0, (rgb & 0xff) / 255.0, alpha);

@@ -6,6 +6,22 @@
 #include <stdlib.h>
 #include <string.h>
 
+#ifdef __SANITIZE_ADDRESS__
+#include <sanitizer/lsan_interface.h>
+
+/*
+ * Here because every program links this file. Fontconfig links its tables by offsets, which the
+ * leak checker cannot follow, and llvmpipe loses 2 KB, once, when it first draws.
+ */
+const char *__lsan_default_suppressions(void) {
+	return "leak:libfontconfig\nleak:libgallium\n";
+}
+
+const char *__lsan_default_options(void) {
+	return "print_suppressions=0";
+}
+#endif
+
 static void *checked(void *memory) {
 	if (!memory) {
 		fputs("segue: out of memory\n", stderr);

@@ -4,20 +4,6 @@
 #include <EGL/eglext.h>
 #include <string.h>
 
-#ifdef __SANITIZE_ADDRESS__
-#include <sanitizer/lsan_interface.h>
-
-/* llvmpipe loses 2 KB, once, when it first draws. A program with a list of its own adds this line.
- */
-__attribute__((weak)) const char *__lsan_default_suppressions(void) {
-	return "leak:libgallium\n";
-}
-
-__attribute__((weak)) const char *__lsan_default_options(void) {
-	return "print_suppressions=0";
-}
-#endif
-
 const char *gl_context_init_private(struct gl_context *context) {
 	*context = (struct gl_context){0};
 	const char *extensions = eglQueryString(EGL_NO_DISPLAY, EGL_EXTENSIONS);
