@@ -1,6 +1,7 @@
 # Each entry is fuzz_NAME.c, with the libraries that it tests. Its inputs are in corpus/NAME/.
 fuzz_targets = {}
 fuzz_targets += {'config': [config]}
+fuzz_targets += {'request': [request, glib]}
 fuzz_targets += {'scenario': [simulator]}
 fuzz_targets += {'shader': [paint]}
 
