@@ -83,14 +83,14 @@ static int compare_times(const void *a, const void *b) {
 	return (*(const float *)a > *(const float *)b) - (*(const float *)a < *(const float *)b);
 }
 
-static void put_percentiles(json_object *object, const struct frame_stats *stats) {
+static void put_percentiles(json_object *object, const float *samples, uint64_t frames) {
 	static const struct {
 		const char *name;
 		double share;
 	} percentiles[] = {{"p50", 0.5}, {"p90", 0.9}, {"p99", 0.99}, {"max", 1}};
-	size_t count = stats->frames < FRAME_SAMPLES ? stats->frames : FRAME_SAMPLES;
+	size_t count = frames < FRAME_SAMPLES ? frames : FRAME_SAMPLES;
 	float sorted[FRAME_SAMPLES];
-	memcpy(sorted, stats->times_ms, sizeof(sorted));
+	memcpy(sorted, samples, sizeof(sorted));
 	qsort(sorted, count, sizeof(float), compare_times);
 	for (size_t i = 0; i < LENGTH(percentiles); i++) {
 		json_put_number(object, percentiles[i].name,
@@ -110,7 +110,8 @@ static json_object *stats_json(const struct server *server) {
 	json_put_int(object, "painted_frames", (int64_t)stats->painted_frames);
 	json_put_int(object, "scanned_out_frames", (int64_t)stats->scanned_out_frames);
 	json_put_int(object, "failed_frames", (int64_t)stats->failed_frames);
-	put_percentiles(json_put_object(object, "frame_time_ms"), stats);
+	put_percentiles(json_put_object(object, "frame_time_ms"), stats->times_ms, stats->frames);
+	put_percentiles(json_put_object(object, "frame_cpu_ms"), stats->cpu_ms, stats->frames);
 	json_put_int(object, "layers", (int64_t)server->core->runtime.layer_count);
 	json_put_int(object, "scene_nodes", (int64_t)scene_nodes);
 	json_put_int(object, "surfaces", (int64_t)surfaces_count(server->surfaces));

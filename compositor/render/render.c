@@ -89,10 +89,17 @@ static void trim_if_at_rest(struct render *render) {
 	painter_trim(render->painter);
 }
 
+static double process_cpu_ms(void) {
+	struct timespec used;
+	clock_gettime(CLOCK_PROCESS_CPUTIME_ID, &used);
+	return used.tv_sec * 1e3 + used.tv_nsec / 1e6;
+}
+
 bool render_commit(struct render *render, struct output *output, struct wlr_output_state *state) {
 	struct server *server = render->server;
 	struct frame *frame = &render->frame;
 	double started_ms = monotonic_ms();
+	double started_cpu_ms = process_cpu_ms();
 	frame_begin(frame, render, output);
 	flatten_display(frame, output->display->base.layer);
 	chrome_add(render, frame, output);
@@ -121,6 +128,7 @@ bool render_commit(struct render *render, struct output *output, struct wlr_outp
 	stats->failed_frames += !committed;
 	stats->painted_frames += output->painting;
 	stats->scanned_out_frames += scanned_out;
+	stats->cpu_ms[stats->frames % FRAME_SAMPLES] = (float)(process_cpu_ms() - started_cpu_ms);
 	stats->times_ms[stats->frames++ % FRAME_SAMPLES] = (float)(monotonic_ms() - started_ms);
 	return committed;
 }

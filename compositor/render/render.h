@@ -17,7 +17,9 @@ struct output;
 
 struct frame_stats {
 	uint64_t frames, painted_frames, scanned_out_frames, failed_frames;
-	float times_ms[FRAME_SAMPLES]; /* of the latest frames, as a ring */
+	/* Of the latest frames, as rings: by the wall clock, and on the processor in all threads.
+	 */
+	float times_ms[FRAME_SAMPLES], cpu_ms[FRAME_SAMPLES];
 };
 
 struct render {

@@ -24,7 +24,7 @@
  * Settings (a switch is KEY, KEY=on or KEY=off):
  *   all         color=RRGGBB[AA] size=WxH stubborn (ignores configured sizes) inset=N (a clear
  *               margin) ack=now|never|MS frames (redraws on each frame callback) commit=off
- *               destroy-on-key destroy-on-close
+ *               destroy-on-key destroy-on-close repaint (fills two buffers in turn, as apps do)
  *   toplevel    title= app-id= parent=NAME|null min=WxH max=WxH fixed=WxH fullscreen
  *   popup       parent= rect=X,Y,W,H edge= gravity= (such as bottom-right) at=X,Y grab
  *               adjust=slide-x,slide-y,flip-x,flip-y,resize-x,resize-y

@@ -118,6 +118,7 @@ static bool parse(struct settings *to, const struct probe *probe, const char *ke
 		(is(key, "inset") && parse_int(value, &to->inset) && to->inset >= 0) ||
 		(is(key, "ack") && parse_ack(value, &to->ack_ms)) ||
 		(is(key, "frames") && parse_switch(value, &to->frames)) ||
+		(is(key, "repaint") && parse_switch(value, &to->repaint)) ||
 		(is(key, "commit") && parse_switch(value, &to->commit)) ||
 		(is(key, "fullscreen") && parse_switch(value, &to->fullscreen)) ||
 		(is(key, "destroy-on-key") && parse_switch(value, &to->destroy_on_key)) ||

@@ -16,7 +16,7 @@ struct size {
 struct settings {
 	uint32_t argb;
 	struct size size, min, max;
-	bool stubborn, frames, commit, grab, desync, destroy_on_key, destroy_on_close;
+	bool stubborn, frames, repaint, commit, grab, desync, destroy_on_key, destroy_on_close;
 	int inset, ack_ms, zone;
 	int x, y;
 	struct box rect;

@@ -3,6 +3,7 @@
 
 #include <glib.h>
 #include <stdlib.h>
+#include <wchar.h>
 
 #include "common/alloc.h"
 #include "ext-session-lock-v1-client-protocol.h"
@@ -189,6 +190,7 @@ void window_destroy(struct window *window) {
 	loop_stop_timer(&probe->loop, &window->late_ack);
 	list_remove(&probe->windows, window);
 	destroy_buffer(window->buffer);
+	destroy_buffer(window->spare);
 	free(window->name);
 	free(window);
 }
@@ -207,28 +209,48 @@ static uint32_t premultiply(uint32_t argb) {
 	return pixel;
 }
 
-/* A buffer is never written twice, so one that still fits can be attached again. */
+static bool fits(const struct buffer *buffer, int width, int height, const struct window *window) {
+	int inset = window->settings.inset;
+	return buffer && buffer->width == width + 2 * inset &&
+		buffer->height == height + 2 * inset &&
+		window->buffer_argb == window->settings.argb && window->buffer_inset == inset;
+}
+
+static void fill(struct buffer *buffer, uint32_t argb, int inset) {
+	uint32_t pixel = premultiply(argb);
+	for (int y = inset; y < buffer->height - inset; y++) {
+		wmemset((wchar_t *)buffer->pixels + (size_t)y * buffer->width + inset,
+			(wchar_t)pixel, buffer->width - 2 * inset);
+	}
+}
+
+/* Without `repaint` a buffer is never written twice, so one that fits can be attached again. */
 static struct buffer *prepare_buffer(struct window *window, int width, int height) {
 	uint32_t argb = window->settings.argb;
 	int inset = window->settings.inset;
-	struct buffer *buffer = window->buffer;
-	if (buffer && buffer->width == width + 2 * inset && buffer->height == height + 2 * inset &&
-		window->buffer_argb == argb && window->buffer_inset == inset) {
-		return buffer;
+	bool repaint = window->settings.repaint;
+	if (!repaint && fits(window->buffer, width, height, window)) {
+		return window->buffer;
 	}
-	buffer = xzalloc(sizeof(*buffer));
-	if (!buffer_init(buffer, object_proxy(window->probe, "wl_shm"), width + 2 * inset,
-		    height + 2 * inset, inset == 0 && argb >> 24 == 0xff)) {
-		free(buffer);
-		return NULL;
-	}
-	uint32_t pixel = premultiply(argb);
-	for (int y = inset; y < inset + height; y++) {
-		for (int x = inset; x < inset + width; x++) {
-			buffer->pixels[(size_t)y * buffer->width + x] = pixel;
+	struct buffer *buffer = window->spare;
+	window->spare = NULL;
+	if (!fits(buffer, width, height, window) || buffer->busy || !buffer->pixels) {
+		destroy_buffer(buffer);
+		buffer = xzalloc(sizeof(*buffer));
+		if (!buffer_init(buffer, object_proxy(window->probe, "wl_shm"), width + 2 * inset,
+			    height + 2 * inset, inset == 0 && argb >> 24 == 0xff)) {
+			free(buffer);
+			return NULL;
 		}
 	}
-	buffer_unmap(buffer);
+	fill(buffer, argb, inset);
+	if (!repaint) {
+		buffer_unmap(buffer);
+	} else if (fits(window->buffer, width, height, window)) {
+		window->spare = window->buffer;
+		window->buffer = NULL;
+	}
+	buffer->busy = true;
 	window->buffer_argb = argb;
 	window->buffer_inset = inset;
 	return buffer;

@@ -32,6 +32,7 @@ struct window {
 	struct timer late_ack;
 
 	struct buffer *buffer;
+	struct buffer *spare; /* with `repaint`, the one before */
 	uint32_t buffer_argb;
 	int buffer_inset;
 };
