@@ -254,7 +254,8 @@ static void open_from(struct simulator *simulator, const struct step *step) {
 	struct puppet *puppet =
 		create(simulator, step->name, dialog ? PUPPET_DIALOG : PUPPET_EXPLICIT);
 	memcpy(puppet->process, source->process, sizeof(puppet->process));
-	puppet->source = source;
+	/* In xdg-shell, a parent that is not mapped is no parent. */
+	puppet->source = dialog && !(source->window && source->window->has_picture) ? NULL : source;
 	puppet->killed = source->killed || (dialog && source->closed);
 	puppet->closed = puppet->killed;
 	if (!puppet->closed) {

@@ -61,6 +61,7 @@ struct task_info {
 	struct box bounds;
 	struct box icon; /* where it was launched from, or empty */
 	bool can_split;
+	bool above_home; /* before recents raised home */
 	struct list windows; /* struct snapshot_window, bottom to top */
 };
 

@@ -73,6 +73,10 @@ struct card *recents_current_card(const struct recents *recents) {
 				      : list_at(&recents->cards, lround(fmax(recents->scroll, 0)));
 }
 
+static void scroll_to(struct recents *recents, const struct card *card) {
+	recents->scroll = card ? (double)list_index(&recents->cards, card) : -1;
+}
+
 /* The transition ends when the cards have settled and the launcher has had its say. */
 static void settle(struct recents *recents) {
 	recents_cards_animate(recents);
@@ -88,7 +92,7 @@ void recents_end_at(struct recents *recents, struct card *destination) {
 	recents->destination = destination;
 	recents->icon = leading ? leading->task->icon : (struct box){0};
 	if (destination) {
-		recents->scroll = (double)list_index(&recents->cards, destination);
+		scroll_to(recents, destination);
 	}
 	if (recents->launcher) {
 		recents->awaits_launcher = true;
@@ -129,13 +133,19 @@ void recents_set_launcher(struct recents *recents, struct recents_launcher *laun
 
 /* Where recents ends if the user only wants out of it. */
 static struct card *card_to_return_to(const struct recents *recents) {
+	if (recents->appeared) {
+		return recents->appeared;
+	}
+	/* If the app in front has gone, what it covered takes its place. */
+	struct card *covered = NULL;
 	struct card *card;
 	list_for_each (card, &recents->cards) {
-		if (card == recents->appeared || (card->pausing && !recents->appeared)) {
-			break;
+		if (card->pausing) {
+			return card;
 		}
+		covered = !covered && card->task->above_home ? card : covered;
 	}
-	return card;
+	return covered;
 }
 
 void recents_grant(struct recents *recents, enum recents_wish wish) {
@@ -166,7 +176,12 @@ void recents_grant(struct recents *recents, enum recents_wish wish) {
 
 static void drop_card(struct recents *recents, struct card *card) {
 	bool was_destination = recents->phase == RECENTS_ENDING && recents->destination == card;
+	bool was_dragged =
+		recents->phase == RECENTS_DRAGGING && recents_current_card(recents) == card;
 	recents_cards_drop(recents, card);
+	if (was_dragged) {
+		scroll_to(recents, card_to_return_to(recents));
+	}
 	if (was_destination) {
 		recents_end_at(recents, card_to_return_to(recents));
 	} else if (recents->phase == RECENTS_OVERVIEW && recents->cards.count == 0) {
@@ -232,8 +247,7 @@ static bool start(struct transition_handler *handler, struct playback *playback)
 	transaction_apply(playback->start_transaction);
 	recents_cards_create(recents, root->leash);
 	bool appeared = adopt_tasks(recents, playback);
-	struct card *front = card_to_return_to(recents);
-	recents->scroll = front ? (double)list_index(&recents->cards, front) : -1;
+	scroll_to(recents, card_to_return_to(recents));
 	recents_cards_place_live(recents);
 
 	enum recents_wish wish = recents->wish;
@@ -312,7 +326,7 @@ static void finishing(struct transition_handler *handler, struct playback *activ
 		}
 	}
 	bool on_top_already = destination == card_to_return_to(recents) && !recents->split &&
-		(recents->appeared || !recents->order_changed);
+		(recents->appeared || (returns && !recents->order_changed));
 	active->edits = (struct hierarchy_edits){
 		.restore_transient_order = returns,
 		.home_to_front = !destination && recents->order_changed,

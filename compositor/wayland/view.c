@@ -41,7 +41,8 @@ static void handle_configure(
 		view->impl->configure(view, config, redraw);
 	}
 	/* A client that is blocked on a frame callback could not answer. */
-	if (!config->suspended && (!view_is_on_screen(view) || redraw)) {
+	if (view->draws_while_hidden ||
+		(!config->suspended && (!view_is_on_screen(view) || redraw))) {
 		view_send_frame_done(view);
 	}
 	wl_signal_emit_mutable(&view->events.changed, NULL);

@@ -135,11 +135,14 @@ static void add_root(struct transition_info *info, const struct transition *tran
 	list_append(&info->roots, root);
 }
 
-static void add_recent_tasks(struct transition_info *info, const struct display *display) {
+static void add_recent_tasks(struct transition_info *info, const struct transient *transient) {
 	struct list tasks = {0};
-	display_recent_tasks(display, &tasks);
+	display_recent_tasks(display_of(&transient->launcher->base), &tasks);
 	for (size_t i = 0; i < tasks.count && i < MAX_RECENT_TASKS; i++) {
-		list_append(&info->recent_tasks, task_describe(list_at(&tasks, i)));
+		struct task *task = list_at(&tasks, i);
+		struct task_info *description = task_describe(task);
+		description->above_home = task->base.order > transient->restore_order;
+		list_append(&info->recent_tasks, description);
 	}
 	list_finish(&tasks);
 }
@@ -166,7 +169,7 @@ struct transition_info *transition_build_info(
 		add_root(info, transition, display, start);
 	}
 	if (transition->transient.launcher) {
-		add_recent_tasks(info, display_of(&transition->transient.launcher->base));
+		add_recent_tasks(info, &transition->transient);
 	}
 	return info;
 }
