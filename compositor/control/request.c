@@ -115,11 +115,12 @@ bool request_parse(struct request *request, const char *line, size_t length, cha
 		*error = xasprintf("a request may be at most %d bytes", MAX_REQUEST_BYTES);
 		return false;
 	}
+	/* Not in strict mode, where json-c 0.18 refuses every letter beyond ASCII. */
 	json_tokener *tokener = json_tokener_new();
-	json_tokener_set_flags(tokener, JSON_TOKENER_STRICT);
 	json_object *root = json_tokener_parse_ex(tokener, line, (int)length);
+	bool whole = json_tokener_get_parse_end(tokener) == length;
 	json_tokener_free(tokener);
-	const char *fault = json_object_is_type(root, json_type_object)
+	const char *fault = whole && json_object_is_type(root, json_type_object)
 		? read_fields(request, root)
 		: "a request must be one JSON object on one line";
 	json_object_put(root);
