@@ -2,6 +2,10 @@
 # shellcheck shell=bash
 # Reading package lists, and installing from them on the host.
 
+# For `sh -c`, with the packages as arguments. It first finishes what an interrupted run left.
+apt_install='dpkg --configure -a; apt-get update; apt-get install -y --no-install-recommends \
+	--fix-broken && apt-get install -y --no-install-recommends "$@"'
+
 say() { printf 'segue: %s\n' "$*" >&2; }
 
 die() {
@@ -15,8 +19,10 @@ list_packages() {
 	shift
 	for list; do
 		if [[ $list == */* ]]; then
+			[[ -f $list ]] || die "$list: no such list of packages"
 			awk 'NF && !/^#/ { print $1 }' "$list"
 		else
+			grep -qxF "# [$list]" "$groups" || die "$groups has no group '$list'"
 			awk -v wanted="[$list]" '/^# \[/ { group = $2 }
 				NF && !/^#/ && group == wanted { print $1 }' "$groups"
 		fi
@@ -31,37 +37,37 @@ missing_packages() {
 		/^Status: install ok installed/ { print name }' "$status" | sort -u)
 }
 
-as_root() {
-	if ((EUID == 0)); then
-		"$@"
-	elif command -v sudo >/dev/null; then
-		sudo "$@"
-	else
-		die "this step needs root and there is no sudo. As root, run: $*"
-	fi
+# Having sudo installed does not mean that this user may use it.
+can_be_root() {
+	((EUID == 0)) || {
+		command -v sudo >/dev/null &&
+			{ id -nG | grep -qwE 'sudo|wheel|admin' || sudo -n true 2>/dev/null; }
+	}
 }
 
 install_on_host() {
-	local missing
+	local missing sudo=()
 	mapfile -t missing < <(missing_packages '' "$@")
 	((${#missing[@]})) || return 0
+	can_be_root || die "packages are missing. As root, run: apt-get install ${missing[*]}"
+	((EUID == 0)) || sudo=(sudo)
 	say "installing on this system: ${missing[*]}"
-	as_root env DEBIAN_FRONTEND=noninteractive sh -c 'dpkg --configure -a; apt-get update
-		apt-get install -y --no-install-recommends "$@"' sh "${missing[@]}" >&2
+	# --no-remove: mending someone's system must never cost them a package.
+	"${sudo[@]}" env DEBIAN_FRONTEND=noninteractive \
+		sh -c "${apt_install//install -y/install -y --no-remove}" sh "${missing[@]}" >&2
 }
 
 host_is_debian_13() {
 	grep -qsx 'VERSION_CODENAME=trixie' /etc/os-release
 }
 
+# choose_environment PACKAGE...
 choose_environment() {
-	if pkg-config --exists wlroots-0.18 2>/dev/null; then
-		echo native
-	elif host_is_debian_13 && { ((EUID == 0)) || command -v sudo >/dev/null; }; then
-		echo native
+	if host_is_debian_13; then
+		[[ -z $(missing_packages '' "$@") ]] || can_be_root
 	else
-		echo tree
-	fi
+		pkg-config --exists wlroots-0.18 2>/dev/null
+	fi && echo native || echo tree
 }
 
 # Other distributions name their packages differently; there meson says what is missing.
