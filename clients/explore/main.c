@@ -8,6 +8,7 @@
 
 #include "clients/explore/search.h"
 #include "clients/scenario/runner.h"
+#include "clients/scenario/shipped.h"
 #include "clients/scenario/simulator.h"
 #include "common/text.h"
 #include "inspect/trace.h"
@@ -34,6 +35,7 @@ static const char usage[] =
 	"  --seconds N       stop searching after this long\n"
 	"  --out FILE        write the scenario there too\n"
 	"  --play NAME|FILE  play a scenario in the simulator instead\n"
+	"  --list            list the shipped scenarios\n"
 	"  --verbose         print each move; with --play, the timeline\n"
 	"  -h, --help        show this help\n"
 	"  --version         show the version\n";
@@ -63,6 +65,7 @@ static struct options parse_options(int argc, char **argv) {
 		{"seconds", required_argument, NULL, 't'},
 		{"out", required_argument, NULL, 'o'},
 		{"play", required_argument, NULL, 'p'},
+		{"list", no_argument, NULL, 'l'},
 		{"verbose", no_argument, NULL, 'V'},
 		{"help", no_argument, NULL, 'h'},
 		{"version", no_argument, NULL, 'v'},
@@ -94,6 +97,8 @@ static struct options parse_options(int argc, char **argv) {
 		case 'p':
 			options.play = optarg;
 			break;
+		case 'l':
+			exit(shipped_print() ? EXIT_SUCCESS : EXIT_FAILURE);
 		case 'V':
 			options.verbose = true;
 			break;

@@ -5,10 +5,10 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "clients/scenario/shipped.h"
 #include "common/text.h"
 #include "common/text_file.h"
 
-#define EXTENSION ".scenario"
 #define NO_BREAK_SPACE "\xc2\xa0"
 
 void scenario_finish(struct scenario *scenario) {
@@ -101,45 +101,15 @@ char *scenario_parse(struct scenario *scenario, const char *path, const char *te
 	return error;
 }
 
-/* A program in a build folder plays the source tree's scenarios, and not an installed copy. */
-static const char *shipped_folder(void) {
-	char *program = g_file_read_link("/proc/self/exe", NULL);
-	bool in_build = program && g_str_has_prefix(program, SEGUE_BUILD_DIR "/");
-	g_free(program);
-	return in_build ? SEGUE_SCENARIO_SOURCES : SEGUE_DATA_DIR "/scenarios";
-}
-
-static char *no_such_scenario(const char *name) {
-	GPtrArray *names = g_ptr_array_new_with_free_func(g_free);
-	GDir *folder = g_dir_open(shipped_folder(), 0, NULL);
-	for (const char *file; folder && (file = g_dir_read_name(folder));) {
-		if (g_str_has_suffix(file, EXTENSION)) {
-			g_ptr_array_add(names, g_strndup(file, strlen(file) - strlen(EXTENSION)));
-		}
-	}
-	const char *nearest =
-		text_nearest_word(name, (const char *const *)names->pdata, names->len);
-	char *error = nearest
-		? xasprintf("%s: no such file or scenario; did you mean '%s'?", name, nearest)
-		: xasprintf("%s: no such file, nor a scenario in %s", name, shipped_folder());
-	g_clear_pointer(&folder, g_dir_close);
-	g_ptr_array_unref(names);
-	return error;
-}
-
 char *scenario_load(struct scenario *scenario, const char *name_or_path) {
 	*scenario = (struct scenario){0};
 	bool is_path = strchr(name_or_path, '/') ||
 		(g_file_test(name_or_path, G_FILE_TEST_EXISTS) &&
 			!g_file_test(name_or_path, G_FILE_TEST_IS_DIR));
-	char *path = is_path ? xstrdup(name_or_path)
-			     : xasprintf("%s/%s%s", shipped_folder(), name_or_path,
-				       g_str_has_suffix(name_or_path, EXTENSION) ? "" : EXTENSION);
 	char *error = NULL;
-	char *text = NULL;
-	if (!is_path && !g_file_test(path, G_FILE_TEST_EXISTS)) {
-		error = no_such_scenario(name_or_path);
-	} else if ((text = text_file_read(path, &error))) {
+	char *path = is_path ? xstrdup(name_or_path) : shipped_find(name_or_path, &error);
+	char *text = path ? text_file_read(path, &error) : NULL;
+	if (text) {
 		error = scenario_parse(scenario, is_path ? path : strrchr(path, '/') + 1, text);
 	}
 	free(text);
