@@ -3,7 +3,7 @@ project(
 	'c',
 	version: '0.1.0',
 	license: 'MIT',
-	meson_version: '>=1.1',
+	meson_version: '>=1.3',
 	default_options: ['c_std=c11', 'warning_level=2', 'buildtype=debugoptimized'],
 )
 
@@ -51,6 +51,8 @@ subdir('protocol')
 subdir('shaders')
 subdir('compositor')
 subdir('clients')
+subdir('data')
+subdir('docs')
 
 executables = []
 foreach name, program : programs
