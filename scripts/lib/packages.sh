@@ -2,10 +2,6 @@
 # shellcheck shell=bash
 # Reading package lists, and installing from them on the host.
 
-# For `sh -c`, with the packages as arguments. It first finishes what an interrupted run left.
-apt_install='dpkg --configure -a; apt-get update; apt-get install -y --no-install-recommends \
-	--fix-broken && apt-get install -y --no-install-recommends "$@"'
-
 say() { printf 'segue: %s\n' "$*" >&2; }
 
 die() {
@@ -37,6 +33,13 @@ missing_packages() {
 		/^Status: install ok installed/ { print name }' "$status" | sort -u)
 }
 
+# install_script [APT_OPTION] is for `sh -c`, with the packages as its arguments.
+# It first finishes what an interrupted run left.
+install_script() {
+	local install="apt-get install -y --no-install-recommends $*"
+	echo "dpkg --configure -a; apt-get update; $install --fix-broken && $install \"\$@\""
+}
+
 # Having sudo installed does not mean that this user may use it.
 can_be_root() {
 	((EUID == 0)) || {
@@ -54,7 +57,7 @@ install_on_host() {
 	say "installing on this system: ${missing[*]}"
 	# --no-remove: mending someone's system must never cost them a package.
 	"${sudo[@]}" env DEBIAN_FRONTEND=noninteractive \
-		sh -c "${apt_install//install -y/install -y --no-remove}" sh "${missing[@]}" >&2
+		sh -c "$(install_script --no-remove)" sh "${missing[@]}" >&2
 }
 
 host_is_debian_13() {

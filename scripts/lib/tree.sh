@@ -92,7 +92,7 @@ install_in_tree() {
 	local root=$1
 	shift
 	touch "$root/unfinished"
-	as_tree_root "$root" sh -c "$apt_install && apt-get clean" sh "$@" >&2 ||
+	as_tree_root "$root" sh -c "$(install_script) && apt-get clean" sh "$@" >&2 ||
 		die "could not install in $root. Run this again, or remove that folder to start afresh"
 	rm "$root/unfinished"
 }
