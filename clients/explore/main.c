@@ -146,10 +146,8 @@ static int play(const struct options *options) {
 }
 
 static void report(struct search *search, const char *path) {
-	size_t length = search->trail.count;
-	search_shrink(search);
-	printf("A promise broke after %zu moves, which shrink to %zu.\n\n%s\n", length,
-		search->trail.count, search->breach);
+	printf("A promise broke after %zu moves, which shrink to %zu.\n\n%s\n",
+		search->unshrunk_length, search->trail.count, search->breach);
 
 	struct text comment = {0};
 	text_append(&comment, "Found by segue-explore");

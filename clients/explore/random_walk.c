@@ -12,6 +12,9 @@
 
 #define SHORTEST_WALK 6
 #define LONGEST_WALK 80
+/* The first finding is seldom the plainest, so the walks go on a little. */
+#define ENOUGH_FINDINGS 12
+#define MOVES_AFTER_A_FINDING 20000
 
 struct taste {
 	double weights[VERB_COUNT];
@@ -56,28 +59,40 @@ static const struct step *choose_move(
 	return &moves->steps[index];
 }
 
+/* Returns how many moves it made. */
+static uint64_t walk(struct search *search, GRand *random, uint64_t limit) {
+	struct taste taste = choose_taste(random);
+	struct scenario moves = {0};
+	struct world world;
+	world_init(&world, &search->bugs);
+	uint64_t length = g_rand_int_range(random, SHORTEST_WALK, LONGEST_WALK);
+	uint64_t made = 0;
+	for (bool held = true; held && made < MIN(length, limit); made++) {
+		moves_list(&world, taste.variants, &moves);
+		held = search_move(search, &world, choose_move(random, &taste, &moves));
+	}
+	search_conclude(search, &world);
+	scenario_finish(&moves);
+	return made;
+}
+
 void search_at_random(struct search *search, uint64_t limit, uint32_t seed) {
 	GRand *random = g_rand_new_with_seed(seed);
-	struct scenario moves = {0};
 	double began = search_clock();
 	uint64_t made = 0;
 	uint64_t walks = 0;
-	for (bool held = true; held && made < limit && search_clock() < search->stop_at; walks++) {
-		struct taste taste = choose_taste(random);
-		struct world world;
-		world_init(&world, &search->bugs);
-		for (int left = g_rand_int_range(random, SHORTEST_WALK, LONGEST_WALK);
-			held && left > 0 && made < limit; left--, made++) {
-			moves_list(&world, taste.variants, &moves);
-			held = search_move(search, &world, choose_move(random, &taste, &moves));
+	for (; made < limit && search->findings < ENOUGH_FINDINGS &&
+		search_clock() < search->stop_at;
+		walks++) {
+		made += walk(search, random, limit - made);
+		if (search->breach) {
+			limit = MIN(limit, made + MOVES_AFTER_A_FINDING);
 		}
-		held = search_conclude(search, &world);
 		if (search_progress_is_due(search)) {
 			fprintf(stderr, "  random: %" PRIu64 " moves so far\n", made);
 		}
 	}
 	printf("random, seed %" PRIu32 ": %" PRIu64 " moves in %" PRIu64 " walks, %.1f s\n", seed,
 		made, walks, search_clock() - began);
-	scenario_finish(&moves);
 	g_rand_free(random);
 }

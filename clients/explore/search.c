@@ -32,14 +32,31 @@ bool search_move(struct search *search, struct world *world, const struct step *
 	return world_move(world, step);
 }
 
+static void keep_if_shortest(struct search *search, struct world *world) {
+	struct search found = {
+		.bugs = search->bugs,
+		.trail = world->trail,
+		.breach = g_steal_pointer(&world->player.breach),
+	};
+	size_t unshrunk = found.trail.count;
+	world->trail = (struct scenario){0};
+	search_shrink(&found);
+	bool shorter = !search->breach || found.trail.count < search->trail.count;
+	struct search *loser = shorter ? search : &found;
+	free(loser->breach);
+	scenario_finish(&loser->trail);
+	if (shorter) {
+		search->breach = found.breach;
+		search->trail = found.trail;
+		search->unshrunk_length = unshrunk;
+	}
+	search->findings++;
+}
+
 bool search_conclude(struct search *search, struct world *world) {
 	bool held = world_come_to_rest(world);
 	if (!held) {
-		free(search->breach);
-		scenario_finish(&search->trail);
-		search->breach = g_steal_pointer(&world->player.breach);
-		search->trail = world->trail;
-		world->trail = (struct scenario){0};
+		keep_if_shortest(search, world);
 	}
 	world_finish(world);
 	return held;

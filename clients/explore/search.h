@@ -11,9 +11,11 @@ struct search {
 	bool verbose; /* prints each move before it is made, for when the core crashes */
 	double progress_due;
 
-	/* What it found, if anything. */
+	/* The shortest of its findings, if any. */
 	struct scenario trail;
 	char *breach;
+	size_t unshrunk_length;
+	int findings;
 };
 
 /* In seconds. */

@@ -1,4 +1,5 @@
 /* SPDX-License-Identifier: MIT */
+#include <glib.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -16,11 +17,10 @@ static bool try_candidate(struct search *search, struct scenario *candidate) {
 		for (size_t i = 0; i < candidate->count; i++) {
 			world_move(&world, &candidate->steps[i]);
 		}
-		if (world.player.breach) {
-			search_conclude(&attempt, &world);
-		} else {
-			world_finish(&world);
-		}
+		attempt.breach = g_steal_pointer(&world.player.breach);
+		attempt.trail = world.trail;
+		world.trail = (struct scenario){0};
+		world_finish(&world);
 	}
 	bool same = attempt.breach &&
 		strncmp(attempt.breach, search->breach, strcspn(search->breach, ":") + 1) == 0;
