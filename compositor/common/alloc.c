@@ -1,6 +1,7 @@
 /* SPDX-License-Identifier: MIT */
 #include "common/alloc.h"
 
+#include <malloc.h>
 #include <stdarg.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -55,4 +56,20 @@ void replace_string(char **slot, const char *text) {
 	char *copy = xstrdup(text ? text : "");
 	free(*slot);
 	*slot = copy;
+}
+
+#ifdef __SANITIZE_ADDRESS__
+/* GCC ships the function without its header. */
+size_t sanitizer_heap_bytes(void) __asm__("__sanitizer_get_current_allocated_bytes");
+#endif
+
+size_t heap_bytes_in_use(void) {
+#if defined(__SANITIZE_ADDRESS__)
+	return sanitizer_heap_bytes();
+#elif defined(__GLIBC__)
+	struct mallinfo2 heap = mallinfo2();
+	return heap.uordblks + heap.hblkhd;
+#else
+	return 0;
+#endif
 }

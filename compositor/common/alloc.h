@@ -13,5 +13,8 @@ void *xreallocarray(void *memory, size_t count, size_t size) __attribute__((retu
 char *xstrdup(const char *text) __attribute__((returns_nonnull));
 char *xasprintf(const char *format, ...) PRINTF_LIKE(1, 2) __attribute__((returns_nonnull));
 
+/* What the process has allocated and not yet freed, its libraries included. */
+size_t heap_bytes_in_use(void);
+
 /* Frees `*slot` and stores a copy of `text` there; NULL counts as empty. */
 void replace_string(char **slot, const char *text);

@@ -117,6 +117,7 @@ static json_object *stats_json(const struct server *server) {
 	json_put_int(object, "surfaces", (int64_t)surfaces_count(server->surfaces));
 	json_put_int(object, "snapshot_bytes", (int64_t)server->render->picture_bytes);
 	json_put_int(object, "snapshot_cap_bytes", MAX_PICTURE_BYTES);
+	json_put_int(object, "heap_bytes", (int64_t)heap_bytes_in_use());
 	return object;
 }
 
