@@ -71,6 +71,7 @@ def explain(world):
         timeline = world.segue.call('timeline').splitlines()[-60:]
         print(*timeline, world.segue.call('dump'), sep='\n', file=sys.stderr)
     print(world.segue.log()[-6000:], file=sys.stderr)
+    print(f'the exit status of segue: {world.segue.process.poll()}', file=sys.stderr)
 
 
 def main():

@@ -180,7 +180,9 @@ class World:
                        if node['id'] == dump['focus']['display'])
         home = next(node for node in walk(display) if node.get('home'))
         bare_home = not any(node['type'] == 'window' for node in walk(home))
-        assert self.locked or (bare_home and home['visible_requested']), \
+        running = [node for node in walk(display)
+                   if node['type'] == 'activity' and not node['finishing']]
+        assert self.locked or (bare_home and running[-1] in walk(home)), \
             f'the keys {self.ledger.waiting!r} were lost'
         self.ledger.drop_waiting('with no launcher or lock screen to take them')
 
@@ -254,12 +256,15 @@ class World:
         self.segue.screenshot()  # forces a frame
         self.devices.sync()
         stats = self.segue.call('stats', '--json')
+        levels = {key: stats[key] for key in
+                  ('layers', 'scene_nodes', 'surfaces', 'snapshot_bytes', 'heap_bytes')}
+        # A lit output holds a descriptor for each of its buffers, and their number varies.
+        self.segue.call('output', 'set', self.outputs[0]['name'], 'power', 'off')
         process = Path(f'/proc/{self.segue.process.pid}')
-        return {key: stats[key] for key in ('layers', 'scene_nodes', 'surfaces', 'snapshot_bytes',
-                                            'heap_bytes')} | {
-            'descriptors': len(os.listdir(process / 'fd')),
-            'client_pools': (process / 'maps').read_text().count('/memfd:'),
-        }
+        levels['descriptors'] = len(os.listdir(process / 'fd'))
+        levels['client_pools'] = (process / 'maps').read_text().count('/memfd:')
+        self.segue.call('output', 'set', self.outputs[0]['name'], 'power', 'on')
+        return levels
 
     def stop(self):
         for actor in self.actors.values():
