@@ -172,9 +172,10 @@ static void park_display(struct output *output) {
 		gestures_forget(server->core);
 		recents_grant(&server->core->recents, WISH_RETURN);
 	}
-	wl_signal_emit_mutable(&output->events.lost_display, NULL);
+	/* First, so that no surface enters an output that is being destroyed. */
 	list_append(&output->outputs->parked, output->display);
 	output->display = NULL;
+	wl_signal_emit_mutable(&output->events.lost_display, NULL);
 	drop_pending(output);
 	scene_clear(output->scene);
 	output->painting = false;

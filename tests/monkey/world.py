@@ -12,6 +12,8 @@ from ledger import OVERVIEW, Ledger
 
 SIZE = '400x300'
 CONFIG = '[keyboard]\nrepeat-rate = 0\n'
+# wlroots is not instrumented, so a use after free in there shows only if the memory is spoiled.
+POISON = {'ASAN_OPTIONS': 'max_free_fill_size=4096:handle_abort=1', 'MALLOC_PERTURB_': '85'}
 # A client that holds a key up for 5 s deserves its ANR, so every client answers before that.
 LONGEST_STALL_MS = 2000
 LONGEST_STEP_MS = 1000
@@ -20,7 +22,7 @@ STEPS_TO_REST = 30
 
 class World:
     def __init__(self, *arguments):
-        self.segue = Segue(*arguments, config=CONFIG, size=SIZE)
+        self.segue = Segue(*arguments, config=CONFIG, size=SIZE, env=POISON)
         self.segue.call('animations', 'pause')
         self.devices = Devices(self.segue)
         self.ledger = Ledger()
