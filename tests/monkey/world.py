@@ -263,7 +263,9 @@ class World:
         # A lit output holds a descriptor for each of its buffers, and their number varies.
         self.segue.call('output', 'set', self.outputs[0]['name'], 'power', 'off')
         process = Path(f'/proc/{self.segue.process.pid}')
-        levels['descriptors'] = len(os.listdir(process / 'fd'))
+        # wlroots opens /dev/urandom for its first activation token, and keeps it.
+        levels['descriptors'] = sum(os.readlink(link) != '/dev/urandom'
+                                    for link in (process / 'fd').iterdir())
         levels['client_pools'] = (process / 'maps').read_text().count('/memfd:')
         self.segue.call('output', 'set', self.outputs[0]['name'], 'power', 'on')
         return levels
