@@ -77,6 +77,20 @@ static void check_live_cards(struct check *check, const struct transition *recen
 	}
 }
 
+/* Windows stay live while they animate: what a transition showed is visible until it ends. */
+static void check_shown_stays_visible(struct check *check) {
+	const struct transition *transition;
+	list_for_each (transition, &check->wm->transitions.all) {
+		const struct change_info *change;
+		list_for_each (change, &transition->changes) {
+			if (change->visible_at_end && !change->container->visible) {
+				fail(check, "agreement", change->container,
+					"is invisible while the transition that shows it plays");
+			}
+		}
+	}
+}
+
 static void check_focus_is_shown(struct check *check) {
 	const struct layer *focused = check->wm->focus.focused;
 	if (focused && !is_on_screen(check, focused)) {
@@ -235,6 +249,7 @@ struct breach promises_check(const struct core *core) {
 	} else if (wm->transient_launch && !wm->pausing && !wm->locked) {
 		check_live_cards(&check, wm->transient_launch);
 	}
+	check_shown_stays_visible(&check);
 	const struct display *display;
 	list_for_each (display, &wm->root->children) {
 		check_no_hole(&check, display);

@@ -39,7 +39,8 @@ static void explain_absence(
 	}
 }
 
-static bool concerns(const struct record *record, const struct activity *activity) {
+static bool concerns(const struct record *record, const struct activity *activity,
+	const struct layer *obstacle) {
 	if (record->kind == RECORD_TRANSITION) {
 		return strcmp(record->state, "collecting") == 0;
 	}
@@ -47,13 +48,7 @@ static bool concerns(const struct record *record, const struct activity *activit
 		record->kind != RECORD_LAYER && record->kind != RECORD_TARGET) {
 		return false;
 	}
-	for (const struct container *above = &activity->base; task_of(above);
-		above = above->parent) {
-		if (above->id == record->container) {
-			return true;
-		}
-	}
-	return false;
+	return record->container == activity->base.id || record->container == obstacle->container;
 }
 
 static bool is_step_of(
@@ -61,10 +56,10 @@ static bool is_step_of(
 	return record->transition == writer->transition && record->kind == kind;
 }
 
-/* From when the transition became ready, where its transactions are built, until this one landed.
- */
+/* From when the transition became ready, which is when its transactions are built. */
 static void list_events_between(struct text *text, const struct history *history,
-	const struct activity *activity, const struct writer *writer) {
+	const struct activity *activity, const struct layer *obstacle,
+	const struct writer *writer) {
 	size_t first = history_count(history);
 	size_t last = 0;
 	for (size_t i = 0; i < history_count(history); i++) {
@@ -81,7 +76,7 @@ static void list_events_between(struct text *text, const struct history *history
 		const struct record *record = history_at(history, i);
 		bool own_start =
 			record->transition == writer->transition && record->kind == RECORD_LAYER;
-		if (!concerns(record, activity) || own_start ||
+		if (!concerns(record, activity, obstacle) || own_start ||
 			(i > last && record->kind == RECORD_TRANSITION)) {
 			continue;
 		}
@@ -105,7 +100,7 @@ static void explain_obstacle(struct text *text, const struct core *core,
 		name.text, obstacle->shown ? "detached" : "hidden", describe_writer(writer).text,
 		writer->built_ms, writer->applied_ms);
 	if (writer->transition && activity->base.visible_requested) {
-		list_events_between(text, &core->runtime.history, activity, writer);
+		list_events_between(text, &core->runtime.history, activity, obstacle, writer);
 	}
 }
 

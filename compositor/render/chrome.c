@@ -117,8 +117,9 @@ static void add_notice(
 			frame, &(struct notice){chrome->notice_title, chrome->notice_body});
 	}
 	struct brush brush = frame_brush(frame);
+	double from_edge = NOTICE_MARGIN + bitmap_height(pictures->notice) / 2.0;
 	bitmap_add(pictures->notice, frame, &brush, frame->screen.width / 2,
-		NOTICE_MARGIN + bitmap_height(pictures->notice) / 2.0);
+		chrome->hud ? frame->screen.height - from_edge : from_edge);
 }
 
 static void add_lock_note(struct frame *frame, struct chrome_pictures *pictures) {

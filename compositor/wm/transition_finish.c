@@ -2,6 +2,7 @@
 #include "wm/transition_finish.h"
 
 #include "wm/keyguard.h"
+#include "wm/sync.h"
 #include "wm/transient_launch.h"
 #include "wm/visibility.h"
 #include "wm/wm.h"
@@ -19,8 +20,8 @@ static void update_prior_visibility(const struct container *token) {
 	}
 }
 
-static bool is_still_playing_elsewhere(
-	const struct transition *finished, const struct container *token) {
+/* Another transition plays it, or is going to take it off the screen. */
+static bool is_left_to_another(const struct transition *finished, const struct container *token) {
 	const struct transition *other;
 	list_for_each (other, &finished->wm->transitions.all) {
 		if (other != finished && other->state == TRANSITION_PLAYING &&
@@ -28,7 +29,7 @@ static bool is_still_playing_elsewhere(
 			return true;
 		}
 	}
-	return false;
+	return sync_includes(token) && !layer_find_obstacle(token->layer, token->wm->root->layer);
 }
 
 static void commit_invisible(const struct transition *transition) {
@@ -37,7 +38,7 @@ static void commit_invisible(const struct transition *transition) {
 		struct container *token = change->container;
 		/* If it was to be visible at the end, whatever hid it since has to commit that. */
 		if (change->participant && container_is_token(token) && !token->visible_requested &&
-			!change->visible_at_end && !is_still_playing_elsewhere(transition, token)) {
+			!change->visible_at_end && !is_left_to_another(transition, token)) {
 			visibility_commit(token, false);
 			update_prior_visibility(token);
 		}

@@ -11,6 +11,17 @@
 #include "wm/window.h"
 #include "wm/wm.h"
 
+static void show_with_ancestors(const struct transition *transition, struct container *container,
+	struct transaction *start) {
+	for (; container->type > CONTAINER_DISPLAY; container = container->parent) {
+		const struct change_info *change = transition_find(transition, container);
+		if (change && !change->is_target && !container->last_shown) {
+			surfaces_reset(start, container);
+		}
+		surfaces_show(start, container);
+	}
+}
+
 static void show_token(
 	const struct transition *transition, struct container *token, struct transaction *start) {
 	struct window *window;
@@ -20,14 +31,7 @@ static void show_token(
 			surfaces_show(start, &window->base);
 		}
 	}
-	for (struct container *container = token; container->type > CONTAINER_DISPLAY;
-		container = container->parent) {
-		const struct change_info *change = transition_find(transition, container);
-		if (change && !change->is_target && !container->last_shown) {
-			surfaces_reset(start, container);
-		}
-		surfaces_show(start, container);
-	}
+	show_with_ancestors(transition, token, start);
 }
 
 void transition_commit_visible(struct transition *transition, struct transaction *start) {
@@ -63,7 +67,7 @@ static void write_start_geometry(const struct transition *transition, struct tra
 			surfaces_reset(start, container);
 		}
 		if (moved && container->visible_requested) {
-			surfaces_show(start, container);
+			show_with_ancestors(transition, container, start);
 		}
 		if (moved || (change->is_target && !change->visible_requested)) {
 			surfaces_reset_contents(start, container);
