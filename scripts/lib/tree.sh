@@ -73,7 +73,8 @@ create_tree() {
 	local partial=$1.partial mode=chrootless
 	((EUID != 0)) || mode=root
 	rm -rf "$partial"
-	mmdebstrap --mode=$mode --variant=extract --include='?essential' --include=apt,fakeroot,mawk \
+	LC_ALL=C.UTF-8 mmdebstrap --mode=$mode --variant=extract \
+		--include='?essential' --include=apt,fakeroot,mawk \
 		--skip=cleanup,essential/unlink,output/dev,check/qemu trixie "$partial" >&2 ||
 		die "could not fetch Debian 13; see the cause above"
 	rm -f "$partial/etc/apt/apt.conf.d/00mmdebstrap"
@@ -140,6 +141,13 @@ exec_in_tree() {
 	[[ -x $tree${SHELL:-/bin/sh} ]] || export SHELL=/bin/bash
 	# The tree has no other locale.
 	unset "${!LC_@}"
+	# When bwrap dies it kills the command, which then cannot tidy up. So the command gets SIGTERM
+	# instead, and Ctrl+C reaches it alone.
+	set -- setpriv --pdeathsig TERM -- "$@"
+	if [[ -t 0 || -t 2 ]]; then
+		trap '' INT
+		set -- env --default-signal=INT "$@"
+	fi
 	exec bwrap "${binds[@]}" --die-with-parent --setenv PATH /usr/local/bin:/usr/bin:/usr/sbin \
 		--setenv LANG C.UTF-8 --setenv SEGUE_ENV inside --setenv SEGUE_BUILD_TAG debian-13 \
 		--unsetenv PYTHONPATH --unsetenv LD_LIBRARY_PATH --unsetenv PKG_CONFIG_PATH "$@"
