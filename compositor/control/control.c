@@ -138,7 +138,7 @@ void call_subscribe(struct call *call) {
 static bool is_idle(const struct server *server) {
 	const struct output *output;
 	list_for_each (output, &server->outputs->all) {
-		if (output->has_pending && output->wlr->enabled) {
+		if (output->has_pending && output_is_lit(output)) {
 			return false;
 		}
 	}

@@ -19,7 +19,7 @@ json_object *outputs_json(const struct server *server) {
 		json_object *object = json_object_new_object();
 		json_put_string(object, "name", output->wlr->name);
 		json_put_id(object, "display", output->display ? output->display->base.id : 0);
-		json_put_bool(object, "powered", output->wlr->enabled);
+		json_put_bool(object, "powered", output->powered);
 		json_put_int(object, "x", box.x);
 		json_put_int(object, "y", box.y);
 		json_put_int(object, "width", box.width);

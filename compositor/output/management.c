@@ -42,7 +42,7 @@ static void handle_changed(void *owner, void *data) {
 	struct management *management = owner;
 	const struct output *output;
 	list_for_each (output, &management->outputs->all) {
-		if (output->has_pending && output->wlr->enabled) {
+		if (output->has_pending && output_is_lit(output)) {
 			return;
 		}
 	}

@@ -6,18 +6,27 @@
 #include <wlr/util/log.h>
 #include <wlr/util/transform.h>
 
+#include "output/console.h"
+#include "output/host_window.h"
 #include "output/outputs.h"
 #include "render/render.h"
 #include "render/scene.h"
 #include "server/loop.h"
 
+#define RETRY_MS 100
+#define MAX_RETRIES 10
+
 static struct server *server_of(const struct output *output) {
 	return output->outputs->server;
 }
 
+bool output_is_lit(const struct output *output) {
+	return output->wlr->enabled && !console_is_away(server_of(output));
+}
+
 void output_damage(struct output *output) {
 	output->damaged = true;
-	if (output->wlr->enabled) {
+	if (output_is_lit(output)) {
 		wlr_output_schedule_frame(output->wlr);
 	}
 }
@@ -58,12 +67,29 @@ static bool draw(struct output *output, struct wlr_output_state *state) {
 	output->drawn_height = geometry.height;
 	output->frame_number = ++output->outputs->last_frame_number;
 	output->damaged = false;
+	output->awaits_retry = !render_commit(server->render, output, state);
+	if (output->awaits_retry) {
+		/* No frame event follows a failure, and trying again at once would spin. */
+		output->damaged |= output->failures_in_a_row++ < MAX_RETRIES;
+		wl_event_source_timer_update(output->retry_timer, RETRY_MS);
+		return false;
+	}
+	output->failures_in_a_row = 0;
 	if (locked && !output->committed_locked) {
-		output->first_locked_commit = output->wlr->commit_seq + 1;
+		output->first_locked_commit = output->wlr->commit_seq;
 	}
 	output->committed_locked = locked;
 	output->shows_unlocked |= !locked;
-	return render_commit(server->render, output, state);
+	return true;
+}
+
+static int handle_retry_timer(void *data) {
+	struct output *output = data;
+	output->awaits_retry = false;
+	if (output->damaged) {
+		output_damage(output);
+	}
+	return 0;
 }
 
 static void drop_pending(struct output *output) {
@@ -96,10 +122,10 @@ static bool commit_pending(struct output *output) {
 	return committed;
 }
 
-static bool layers_have_new_size(const struct output *output) {
-	const struct container *display = &output->display->base;
-	return display->layer->width == display->bounds.width &&
-		display->layer->height == display->bounds.height;
+static bool layers_fit(const struct output *output, const struct wlr_output_state *state) {
+	struct geometry geometry = geometry_after(output->wlr, state);
+	const struct layer *layer = output->display->base.layer;
+	return layer->width == geometry.width && layer->height == geometry.height;
 }
 
 /* Animations are timed for the moment at which the frame will be seen. */
@@ -115,20 +141,23 @@ static double predict_presentation(const struct output *output) {
 static void handle_frame(void *owner, void *data) {
 	struct output *output = owner;
 	struct server *server = server_of(output);
-	if (!output->display || server->stopping) {
+	if (!output->display || !output_is_lit(output) || output->awaits_retry ||
+		server->stopping) {
 		return;
 	}
 	if (shell_is_animating(&server->core->shell)) {
 		server_advance_to(server, predict_presentation(output));
 	}
-	if (output->has_pending && layers_have_new_size(output)) {
+	struct wlr_output_state unchanged;
+	wlr_output_state_init(&unchanged);
+	/* Layers that fit neither are laid out for a size since overtaken. The last frame stays. */
+	if (output->has_pending && layers_fit(output, &output->pending)) {
 		commit_pending(output);
-	} else if (output->damaged || output->wlr->needs_frame) {
-		struct wlr_output_state state;
-		wlr_output_state_init(&state);
-		draw(output, &state);
-		wlr_output_state_finish(&state);
+	} else if ((output->damaged || output->wlr->needs_frame) &&
+		layers_fit(output, &unchanged)) {
+		draw(output, &unchanged);
 	}
+	wlr_output_state_finish(&unchanged);
 }
 
 static void handle_present(void *owner, void *data) {
@@ -183,19 +212,37 @@ static void park_display(struct output *output) {
 	server_settle(server);
 }
 
-static bool switch_off(struct output *output) {
+void output_forget_picture(struct output *output) {
+	output->shows_unlocked = false;
+	output->frame_number = 0;
+	scene_clear(output->scene);
+}
+
+bool output_light(struct output *output) {
+	wlr_output_state_set_enabled(&output->pending, true);
+	return commit_pending(output);
+}
+
+bool output_darken(struct output *output) {
 	struct wlr_output_state state;
 	wlr_output_state_init(&state);
 	wlr_output_state_set_enabled(&state, false);
 	bool committed = wlr_output_commit_state(output->wlr, &state);
 	wlr_output_state_finish(&state);
 	if (committed) {
-		output->shows_unlocked = false;
-		output->frame_number = 0;
-		scene_clear(output->scene);
+		output_forget_picture(output);
 	}
 	wl_signal_emit_mutable(&output->outputs->events.changed, NULL);
 	return committed;
+}
+
+static bool switch_power(struct output *output, bool on) {
+	bool done = console_is_away(server_of(output)) || on == output->wlr->enabled ||
+		(on ? output_light(output) : output_darken(output));
+	if (done) {
+		output->powered = on;
+	}
+	return done;
 }
 
 static void place(struct output *output, const struct config_position *position) {
@@ -215,14 +262,15 @@ bool output_test(struct output *output, const struct wlr_output_state *state) {
 	bool sane = geometry.width >= 1 && geometry.height >= 1 && geometry.scale >= 0.25F &&
 		fmax(geometry.width, geometry.height) * fmaxf(geometry.scale, 1) <=
 			CONFIG_MAX_OUTPUT_SIZE;
-	return sane && wlr_output_test_state(output->wlr, state);
+	return sane &&
+		(console_is_away(server_of(output)) || wlr_output_test_state(output->wlr, state));
 }
 
 bool output_apply(struct output *output, const struct wlr_output_state *state,
 	const struct config_position *position) {
 	if ((state->committed & WLR_OUTPUT_STATE_ENABLED) && !state->enabled) {
 		park_display(output);
-		return switch_off(output);
+		return switch_power(output, false);
 	}
 	struct wlr_output_state wanted;
 	wlr_output_state_init(&wanted);
@@ -241,7 +289,7 @@ bool output_apply(struct output *output, const struct wlr_output_state *state,
 	}
 	resize_display(output, geometry);
 	/* One that is dark has no frames to wait with. */
-	if (!output->wlr->enabled && !commit_pending(output)) {
+	if (!switch_power(output, true)) {
 		park_display(output);
 		return false;
 	}
@@ -251,21 +299,7 @@ bool output_apply(struct output *output, const struct wlr_output_state *state,
 }
 
 bool output_set_power(struct output *output, bool on) {
-	if (!output->display || on == output->wlr->enabled) {
-		return output->display != NULL;
-	}
-	if (!on) {
-		return switch_off(output);
-	}
-	wlr_output_state_set_enabled(&output->pending, true);
-	return commit_pending(output);
-}
-
-static void handle_request_state(void *owner, void *data) {
-	struct output *output = owner;
-	if (output->display && output->wlr->enabled) {
-		output_apply(output, ((struct wlr_output_event_request_state *)data)->state, NULL);
-	}
+	return output->display && switch_power(output, on);
 }
 
 static void handle_destroy(void *owner, void *data) {
@@ -278,6 +312,7 @@ static void handle_destroy(void *owner, void *data) {
 		server_quit(outputs->server);
 	}
 	hooks_finish(&output->hooks);
+	wl_event_source_remove(output->retry_timer);
 	scene_destroy(output->scene);
 	chrome_pictures_finish(&output->chrome);
 	wlr_output_state_finish(&output->pending);
@@ -296,13 +331,14 @@ struct output *output_create(struct outputs *outputs, struct wlr_output *wlr) {
 	output->wlr = wlr;
 	output->scene = scene_create(wlr);
 	output->scale = 1;
+	output->retry_timer = wl_event_loop_add_timer(server->loop, handle_retry_timer, output);
 	wlr->data = output;
 	wlr_output_state_init(&output->pending);
 	wl_signal_init(&output->events.lost_display);
 	hooks_add(&output->hooks, &wlr->events.frame, output, handle_frame);
 	hooks_add(&output->hooks, &wlr->events.present, output, handle_present);
-	hooks_add(&output->hooks, &wlr->events.request_state, output, handle_request_state);
 	hooks_add(&output->hooks, &wlr->events.destroy, output, handle_destroy);
 	list_append(&outputs->all, output);
+	host_window_adopt(output);
 	return output;
 }

@@ -21,7 +21,11 @@ struct output {
 	float scale; /* what clients should draw for, which may still be pending */
 	int drawn_width, drawn_height; /* logical, of the frame being drawn */
 
+	bool powered; /* as asked, which cannot be done while another console is shown */
 	bool damaged, painting;
+	struct wl_event_source *retry_timer; /* frames wait for it after one has failed */
+	bool awaits_retry;
+	int failures_in_a_row;
 	bool removed_on_request; /* so its end is not the user closing the window */
 	uint64_t frame_number;
 	double presented_ms, refresh_ms;
@@ -37,6 +41,8 @@ struct output {
 /* Returns NULL for an output that cannot be used. */
 struct output *output_create(struct outputs *outputs, struct wlr_output *wlr);
 void output_damage(struct output *output);
+/* It is on, and no other console has the screen. */
+bool output_is_lit(const struct output *output);
 struct box output_layout_box(const struct output *output);
 
 /* For a state that says whether the output is enabled. */
@@ -45,3 +51,9 @@ bool output_test(struct output *output, const struct wlr_output_state *state);
 bool output_apply(struct output *output, const struct wlr_output_state *state,
 	const struct config_position *position);
 bool output_set_power(struct output *output, bool on);
+
+/* These two act at once, and leave `powered` as it is. Lighting shows a fresh frame. */
+bool output_light(struct output *output);
+bool output_darken(struct output *output);
+/* None of its frames can be seen any more. */
+void output_forget_picture(struct output *output);

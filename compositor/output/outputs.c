@@ -4,9 +4,9 @@
 #include <stdlib.h>
 #include <string.h>
 #include <wlr/backend.h>
-#include <wlr/backend/session.h>
 #include <wlr/types/wlr_xdg_output_v1.h>
 
+#include "output/console.h"
 #include "output/settings.h"
 #include "server/loop.h"
 
@@ -53,8 +53,8 @@ void outputs_ensure_display(struct outputs *outputs) {
 
 void outputs_reap_displays(struct outputs *outputs) {
 	struct server *server = outputs->server;
-	/* On another virtual terminal every output is gone, and all will come back. */
-	if (outputs->parked.count == 0 || (server->session && !server->session->active)) {
+	/* Outputs that go while another console is shown may all come back. */
+	if (outputs->parked.count == 0 || console_is_away(server)) {
 		return;
 	}
 	struct display *display;
@@ -122,6 +122,7 @@ struct outputs *outputs_create(struct server *server) {
 	hooks_add(&outputs->hooks, &outputs->layout->events.change, outputs, handle_layout_change);
 	hooks_add(&outputs->hooks, &server->events.settled, outputs, handle_settled);
 	hooks_add(&outputs->hooks, &server->events.reload, outputs, handle_reload);
+	console_watch(outputs);
 	server_own(server, outputs, destroy);
 	return outputs;
 }

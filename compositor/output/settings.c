@@ -2,12 +2,7 @@
 #include "output/settings.h"
 
 #include <stdlib.h>
-#include <wlr/backend/wayland.h>
-#include <wlr/config.h>
 #include <wlr/util/log.h>
-#if WLR_HAS_X11_BACKEND
-#include <wlr/backend/x11.h>
-#endif
 
 #include "output/outputs.h"
 
@@ -80,23 +75,11 @@ struct config_output output_current_settings(const struct output *output) {
 	return settings;
 }
 
-static void set_title(struct wlr_output *wlr) {
-	if (wlr_output_is_wl(wlr)) {
-		wlr_wl_output_set_title(wlr, "Segue");
-	}
-#if WLR_HAS_X11_BACKEND
-	if (wlr_output_is_x11(wlr)) {
-		wlr_x11_output_set_title(wlr, "Segue");
-	}
-#endif
-}
-
 void output_apply_initial_settings(struct output *output) {
 	struct outputs *outputs = output->outputs;
 	const struct server *server = outputs->server;
 	struct wlr_output *wlr = output->wlr;
 	struct config_output settings = config_output_for(server->config, wlr->name);
-	set_title(wlr);
 	if (wl_list_empty(&wlr->modes) && (outputs->next_size.width || server->options.width)) {
 		settings.mode = outputs->next_size.width
 			? outputs->next_size

@@ -24,6 +24,14 @@ void hooks_add(struct hooks *hooks, struct wl_signal *signal, void *owner,
 	list_append(&hooks->items, hook);
 }
 
+void hooks_add_first(struct hooks *hooks, struct wl_signal *signal, void *owner,
+	void (*handler)(void *owner, void *data)) {
+	hooks_add(hooks, signal, owner, handler);
+	struct hook *hook = list_last(&hooks->items);
+	wl_list_remove(&hook->listener.link);
+	wl_list_insert(&signal->listener_list, &hook->listener.link);
+}
+
 void hooks_finish(struct hooks *hooks) {
 	struct hook *hook;
 	list_for_each (hook, &hooks->items) {
