@@ -26,6 +26,7 @@ subdir('input')
 subdir('output')
 subdir('control')
 server_libraries = [core, config, icons, paint, request, server_protocols, wlroots, pixman, libinput, libdrm, xkbcommon, pangocairo]
+server_libraries += dependency('xcb', required: wlroots.get_variable('have_x11_backend') == 'true')
 server = declare_dependency(
 	link_with: static_library('server', server_sources, dependencies: server_libraries),
 	dependencies: server_libraries,

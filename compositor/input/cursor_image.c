@@ -84,6 +84,7 @@ struct cursor_image *cursor_image_create(struct seat *seat) {
 		&wlr_cursor_shape_manager_v1_create(server->display, 1)->events.request_set_shape,
 		image, handle_set_shape);
 	hooks_add(&image->hooks, &server->events.reload, image, load_theme);
+	hooks_add(&image->hooks, &server->events.new_renderer, image, load_theme);
 	server_own(server, image, destroy);
 	return image;
 }

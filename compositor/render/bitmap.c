@@ -4,7 +4,7 @@
 #include <drm_fourcc.h>
 #include <stdlib.h>
 #include <wlr/interfaces/wlr_buffer.h>
-#include <wlr/render/wlr_texture.h>
+#include <wlr/render/wlr_renderer.h>
 
 #include "output/outputs.h"
 #include "render/render.h"
@@ -12,7 +12,8 @@
 struct bitmap {
 	struct wlr_buffer buffer;
 	cairo_surface_t *surface;
-	struct wlr_texture *texture;
+	struct wlr_texture *texture; /* NULL once its renderer has gone */
+	struct hooks hooks;
 	uint64_t key;
 	int width, height;
 	float scale;
@@ -41,6 +42,13 @@ static const struct wlr_buffer_impl buffer_impl = {
 	.begin_data_ptr_access = begin_access,
 	.end_data_ptr_access = end_access,
 };
+
+static void handle_renderer_destroy(void *owner, void *data) {
+	struct bitmap *bitmap = owner;
+	hooks_finish(&bitmap->hooks);
+	wlr_texture_destroy(bitmap->texture);
+	bitmap->texture = NULL;
+}
 
 struct bitmap *bitmap_create(const struct frame *frame, int width, int height,
 	void (*draw)(cairo_t *cairo, int width, int height, const void *data), const void *data) {
@@ -73,18 +81,21 @@ struct bitmap *bitmap_create(const struct frame *frame, int width, int height,
 		bitmap_destroy(bitmap);
 		return NULL;
 	}
+	hooks_add(&bitmap->hooks, &bitmap->texture->renderer->events.destroy, bitmap,
+		handle_renderer_destroy);
 	return bitmap;
 }
 
 void bitmap_destroy(struct bitmap *bitmap) {
 	if (bitmap) {
+		hooks_finish(&bitmap->hooks);
 		wlr_texture_destroy(bitmap->texture);
 		wlr_buffer_drop(&bitmap->buffer);
 	}
 }
 
 bool bitmap_suits(const struct bitmap *bitmap, const struct frame *frame) {
-	return bitmap && bitmap->scale == frame->output->scale;
+	return bitmap && bitmap->texture && bitmap->scale == frame->output->scale;
 }
 
 int bitmap_height(const struct bitmap *bitmap) {

@@ -4,6 +4,7 @@
 #include <stdlib.h>
 #include <wlr/types/wlr_subcompositor.h>
 
+#include "render/gpu_reset.h"
 #include "render/render.h"
 #include "server/limits.h"
 #include "wayland/surfaces.h"
@@ -12,7 +13,9 @@
 #define COMPLETE_PICTURE_MS 500
 
 bool piece_from_surface(struct piece *piece, struct wlr_surface *surface, double x, double y) {
-	struct wlr_texture *texture = surface->buffer ? surface->buffer->texture : NULL;
+	struct wlr_texture *texture = surface->buffer
+		? gpu_reset_texture(&surface->buffer->base, surface->compositor->renderer)
+		: NULL;
 	if (!texture) {
 		return false;
 	}
@@ -179,7 +182,12 @@ void content_for_each_piece(
 	struct view *view = content->view;
 	if (!view || content->frozen) {
 		for (size_t i = 0; i < content->picture.count; i++) {
-			visit(&content->picture.pieces[i], data);
+			struct piece *piece = &content->picture.pieces[i];
+			piece->quad.texture = gpu_reset_texture(
+				piece->quad.buffer, content->render->server->renderer);
+			if (piece->quad.texture) {
+				visit(piece, data);
+			}
 		}
 		return;
 	}

@@ -4,6 +4,7 @@ server_sources += files(
 	'content.c',
 	'flatten.c',
 	'frame.c',
+	'gpu_reset.c',
 	'hud.c',
 	'labels.c',
 	'render.c',

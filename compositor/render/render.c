@@ -101,7 +101,11 @@ bool render_commit(struct render *render, struct output *output, struct wlr_outp
 	double started_ms = monotonic_ms();
 	double started_cpu_ms = process_cpu_ms();
 	frame_begin(frame, render, output);
-	flatten_display(frame, output->display->base.layer);
+	/* An output that is lit at a new size cannot wait for the layout, and starts empty. */
+	struct layer *display = output->display->base.layer;
+	if (display->width == frame->screen.width && display->height == frame->screen.height) {
+		flatten_display(frame, display);
+	}
 	chrome_add(render, frame, output);
 
 	/* Painting also holds off direct scan-out, which would ignore a fade. */

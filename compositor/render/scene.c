@@ -2,6 +2,7 @@
 #include "render/scene.h"
 
 #include <stdlib.h>
+#include <wlr/render/pixman.h>
 #include <wlr/types/wlr_scene.h>
 #include <wlr/util/transform.h>
 
@@ -154,6 +155,11 @@ static void set_picture(struct leaf *leaf, const struct quad *quad, struct wlr_s
 	}
 	wlr_scene_buffer_set_opaque_region(node, &opaque);
 	pixman_region32_fini(&opaque);
+	/* On a scaled output, wlroots' pixman renderer would fade the picture's edges to black. */
+	if (wlr_texture_is_pixman(quad->texture)) {
+		pixman_image_set_repeat(
+			wlr_pixman_texture_get_image(quad->texture), PIXMAN_REPEAT_PAD);
+	}
 	wlr_scene_buffer_set_source_box(node, &source);
 	wlr_scene_buffer_set_dest_size(node, (int)visible.width, (int)visible.height);
 	wlr_scene_buffer_set_transform(node, quad->transform);

@@ -16,6 +16,7 @@
 #include <wlr/util/log.h>
 #if WLR_HAS_X11_BACKEND
 #include <wlr/backend/x11.h>
+#include <xcb/xcb.h>
 #endif
 
 #include "server/loop.h"
@@ -25,7 +26,9 @@ bool backend_ensure_runtime_dir(void) {
 	if (current && access(current, W_OK | X_OK) == 0) {
 		return true;
 	}
-	char *path = xasprintf("/tmp/segue-runtime-%u", (unsigned)getuid());
+	const char *temporary = getenv("TMPDIR");
+	char *path = xasprintf("%s/segue-runtime-%u",
+		temporary && *temporary == '/' ? temporary : "/tmp", (unsigned)getuid());
 	struct stat status;
 	bool usable = (mkdir(path, 0700) == 0 || errno == EEXIST) && lstat(path, &status) == 0 &&
 		S_ISDIR(status.st_mode) && status.st_uid == getuid() && (status.st_mode & 077) == 0;
@@ -35,9 +38,8 @@ bool backend_ensure_runtime_dir(void) {
 		setenv("XDG_RUNTIME_DIR", path, 1);
 	} else {
 		wlr_log(WLR_ERROR,
-			"XDG_RUNTIME_DIR is unusable, and %s is not yours alone. Set it to a "
-			"private "
-			"folder: export XDG_RUNTIME_DIR=$(mktemp -d)",
+			"XDG_RUNTIME_DIR is unusable, and %s is not yours alone. "
+			"Set it to a private folder: export XDG_RUNTIME_DIR=$(mktemp -d)",
 			path);
 	}
 	free(path);
@@ -99,18 +101,17 @@ static void explain_missing_backend(void) {
 			wayland ? "WAYLAND_DISPLAY" : "DISPLAY", wayland ? wayland : x11);
 	} else if (access("/dev/dri", F_OK) != 0) {
 		wlr_log(WLR_ERROR,
-			"there is no desktop to open a window on, and no display device in "
-			"/dev/dri. "
-			"To run without a screen, set WLR_BACKENDS=headless.");
+			"there is no desktop to open a window on, and no display device "
+			"in /dev/dri. To run without a screen, set WLR_BACKENDS=headless.");
 	} else {
 		wlr_log(WLR_ERROR,
-			"cannot take the seat. Log in on a console with logind, or start seatd and "
-			"join its "
-			"group. To run without a screen, set WLR_BACKENDS=headless.");
+			"cannot take the seat. Log in on a console with logind, or "
+			"start seatd and join its group. "
+			"To run without a screen, set WLR_BACKENDS=headless.");
 	}
 }
 
-static bool create_renderer(struct server *server) {
+bool backend_create_renderer(struct server *server) {
 	if (!server->options.embedded) {
 		server->renderer = wlr_renderer_autocreate(server->backend);
 		server->allocator = server->renderer
@@ -137,6 +138,39 @@ static void handle_backend_destroy(void *owner, void *data) {
 	server_quit(server);
 }
 
+#if WLR_HAS_X11_BACKEND
+static bool will_use_x11(void) {
+	const char *backends = getenv("WLR_BACKENDS");
+	bool has_wayland = getenv("WAYLAND_DISPLAY") || getenv("WAYLAND_SOCKET");
+	return getenv("DISPLAY") && (backends ? strstr(backends, "x11") != NULL : !has_wayland);
+}
+
+/*
+ * wlroots uses these atoms but makes none, so on an X server with no window manager yet, its window
+ * would have no title and could not be closed. The connection keeps the server from resetting.
+ */
+static xcb_connection_t *create_x11_atoms(void) {
+	static const char *const names[] = {"WM_PROTOCOLS", "WM_DELETE_WINDOW", "_NET_WM_NAME",
+		"UTF8_STRING", "_VARIABLE_REFRESH"};
+	xcb_connection_t *connection = xcb_connect(NULL, NULL);
+	for (size_t i = 0; i < LENGTH(names); i++) {
+		free(xcb_intern_atom_reply(connection,
+			xcb_intern_atom(connection, false, strlen(names[i]), names[i]), NULL));
+	}
+	return connection;
+}
+#endif
+
+static void create_backend(struct server *server) {
+#if WLR_HAS_X11_BACKEND
+	xcb_connection_t *connection = will_use_x11() ? create_x11_atoms() : NULL;
+#endif
+	server->backend = wlr_backend_autocreate(server->loop, &server->session);
+#if WLR_HAS_X11_BACKEND
+	xcb_disconnect(connection);
+#endif
+}
+
 bool backend_init(struct server *server) {
 	/* Without this, libseat takes ten seconds to find that there is nothing to drive. */
 	bool hopeless = !server->options.embedded && !getenv("WLR_BACKENDS") &&
@@ -148,7 +182,7 @@ bool backend_init(struct server *server) {
 		server->backend = wlr_headless_backend_create(server->loop);
 		wlr_headless_add_output(server->backend, 1280, 720);
 	} else if (!hopeless) {
-		server->backend = wlr_backend_autocreate(server->loop, &server->session);
+		create_backend(server);
 	}
 	if (!server->backend) {
 		explain_missing_backend();
@@ -158,7 +192,7 @@ bool backend_init(struct server *server) {
 		handle_backend_destroy);
 	struct wlr_backend *found = virtual_backend(server);
 	server->nested = found && is_nested(found);
-	return create_renderer(server);
+	return backend_create_renderer(server);
 }
 
 bool backend_start(struct server *server) {

@@ -1,11 +1,12 @@
 /* SPDX-License-Identifier: MIT */
-/* Finds a backend and a renderer, falling back where it can and saying what is missing where not.
- */
+/* Finds a backend and a renderer. It falls back where it can, or says what is missing. */
 #pragma once
 
 #include "server/server.h"
 
 bool backend_init(struct server *server);
+/* Sets the server's renderer and allocator. It does not destroy any that were there. */
+bool backend_create_renderer(struct server *server);
 bool backend_start(struct server *server);
 void backend_finish(struct server *server);
 /* Returns NULL on a console, where outputs come from connectors. */

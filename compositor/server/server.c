@@ -9,6 +9,7 @@
 #include "control/control.h"
 #include "input/seat.h"
 #include "output/outputs.h"
+#include "render/gpu_reset.h"
 #include "render/render.h"
 #include "server/backend.h"
 #include "server/loop.h"
@@ -88,6 +89,7 @@ static bool start(struct server *server) {
 	server->render = render_create(server);
 	server->outputs = outputs_create(server);
 	seat_attach_outputs(server->seat);
+	gpu_reset_watch(server);
 	server->monitor = monitor_create(server);
 	server->programs = programs_create(server);
 	apply_config(server);
@@ -120,6 +122,7 @@ struct server *server_create(const struct server_options *options, struct config
 	wl_signal_init(&server->events.record);
 	wl_signal_init(&server->events.new_app);
 	wl_signal_init(&server->events.reload);
+	wl_signal_init(&server->events.new_renderer);
 	if (!start(server)) {
 		server_destroy(server);
 		return NULL;

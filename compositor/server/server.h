@@ -60,6 +60,7 @@ struct server {
 		struct wl_signal record; /* struct record_event */
 		struct wl_signal new_app; /* struct view, which has just become an activity */
 		struct wl_signal reload; /* the old struct config; `config` is the new one */
+		struct wl_signal new_renderer; /* after a GPU reset; every texture has gone */
 	} events;
 
 	bool running, settling, needs_settle, stopping;
