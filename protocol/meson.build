@@ -1,5 +1,5 @@
 scanner = find_program(dependency('wayland-scanner', native: true).get_variable('wayland_scanner'))
-standard_dir = dependency('wayland-protocols', version: '>=1.32').get_variable('pkgdatadir')
+standard_dir = dependency('wayland-protocols', version: '>=1.33').get_variable('pkgdatadir')
 
 wlr_dir = get_option('wlr-protocols-dir')
 wlr_protocols = dependency('wlr-protocols', required: false)
@@ -23,6 +23,7 @@ install_data(own_protocols, install_dir: data_dir / 'protocol')
 
 protocol_files = own_protocols + [
 	standard_dir / 'stable/xdg-shell/xdg-shell.xml',
+	standard_dir / 'stable/linux-dmabuf/linux-dmabuf-v1.xml',
 	standard_dir / 'stable/viewporter/viewporter.xml',
 	standard_dir / 'staging/cursor-shape/cursor-shape-v1.xml',
 	standard_dir / 'staging/ext-session-lock/ext-session-lock-v1.xml',

@@ -1,4 +1,5 @@
 subdir('clients')
 subdir('unit')
 subdir('fuzz')
+subdir('vm')
 subdir('e2e')

@@ -6,6 +6,7 @@
 
 #include "common/alloc.h"
 #include "ext-session-lock-v1-client-protocol.h"
+#include "fractional-scale-v1-client-protocol.h"
 #include "segue-activity-v1-client-protocol.h"
 #include "segue-home-v1-client-protocol.h"
 #include "tests/clients/windows.h"
@@ -30,6 +31,7 @@ static const struct known_global {
 	{&zwlr_layer_shell_v1_interface, 4, true},
 	{&ext_session_lock_manager_v1_interface, 1, true},
 	{&segue_activity_manager_v1_interface, 1, true},
+	{&wp_fractional_scale_manager_v1_interface, 1, false},
 	/* Binding it makes the client the launcher. */
 	{&segue_home_v1_interface, 1, false},
 };
