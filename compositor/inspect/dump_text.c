@@ -54,7 +54,7 @@ static void add_layer(
 	if (layer->scale != 1 || layer->alpha != 1) {
 		text_append(text, " scale %.2f alpha %.2f", layer->scale, layer->alpha);
 	}
-	const struct writer *writer = &layer->writers[PROPERTY_SHOWN];
+	const struct writer *writer = &layer->shown_changer;
 	if (!layer->shown && writer->transition) {
 		text_append(text, " [hidden by %s]\n", describe_writer(writer).text);
 	} else {

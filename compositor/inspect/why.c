@@ -89,7 +89,7 @@ static void list_events_between(struct text *text, const struct history *history
 static void explain_obstacle(struct text *text, const struct core *core,
 	const struct activity *activity, const struct layer *obstacle) {
 	const struct writer *writer =
-		&obstacle->writers[obstacle->shown ? PROPERTY_PARENT : PROPERTY_SHOWN];
+		obstacle->shown ? &obstacle->writers[PROPERTY_PARENT] : &obstacle->shown_changer;
 	struct phrase name = describe_layer(obstacle);
 	if (!writer->phase) {
 		text_append(text, "The layer of %s has never been shown.\n", name.text);

@@ -88,6 +88,7 @@ struct layer {
 	bool frozen;
 	struct mix mix;
 	struct writer writers[PROPERTY_COUNT];
+	struct writer shown_changer; /* the last to show or hide it, not only to confirm that */
 
 	uint32_t color; /* 0xRRGGBBAA, not premultiplied */
 	struct layer *mirrored;

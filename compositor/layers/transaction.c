@@ -227,8 +227,11 @@ void transaction_apply(struct transaction *transaction) {
 				NULL);
 		}
 		previous = writer;
-		apply_write(write);
 		writer.applied_ms = runtime->now_ms;
+		if (write->property == PROPERTY_SHOWN && write->flag != write->layer->shown) {
+			write->layer->shown_changer = writer;
+		}
+		apply_write(write);
 		write->layer->writers[write->property] = writer;
 		runtime->layer_writes++;
 	}
