@@ -26,12 +26,13 @@ static void launch(struct screen *screen, int index, bool new_instance) {
 	if (!app) {
 		return;
 	}
-	launch_app(screen->home, app, screen_icon_box(screen, app), new_instance);
 	screen_mark(screen, &screen->selected, NO_APP);
-	/* A plain grid stays where it is, so that the app can close into its icon. */
+	/* The app opens from its icon in the plain grid, which stays, so it can close into it too.
+	 */
 	if (screen->query[0]) {
 		screen_set_query(screen, "");
 	}
+	launch_app(screen->home, app, screen_icon_box(screen, app), new_instance);
 }
 
 static void select_app(struct screen *screen, int index) {

@@ -46,16 +46,23 @@ struct writer {
 	double applied_ms;
 };
 
-/* A layer's part in a shader transition. */
+/* A layer's part in a transition that mixes two pictures. */
 struct mix {
 	enum {
 		MIX_NONE,
-		MIX_FROM,
-		MIX_TO
+		MIX_FROM, /* of the kind's shader */
+		MIX_TO,
+		MIX_RESIZE, /* how it looked before it was resized fades out over it */
+		MIX_RESIZE_BY_SHADER,
 	} side;
 	enum animation_kind kind;
 	double progress;
+	double old_x, old_y, old_scale; /* where that look lies, in the layer's coordinates */
 };
+
+static inline bool mix_shows_old_pictures(const struct mix *mix) {
+	return mix->side == MIX_RESIZE || mix->side == MIX_RESIZE_BY_SHADER;
+}
 
 /* What the compositor hangs on a layer in order to draw it. */
 struct layer_content {

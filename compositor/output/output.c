@@ -9,8 +9,10 @@
 #include "output/console.h"
 #include "output/host_window.h"
 #include "output/outputs.h"
+#include "paint/damage.h"
 #include "render/render.h"
 #include "render/scene.h"
+#include "render/still.h"
 #include "server/loop.h"
 
 #define RETRY_MS 100
@@ -281,6 +283,7 @@ bool output_apply(struct output *output, const struct wlr_output_state *state,
 		return false;
 	}
 	struct geometry geometry = geometry_after(output->wlr, &wanted);
+	render_keep_still(server_of(output)->render, output, &wanted);
 	wlr_output_state_finish(&output->pending);
 	output->pending = wanted;
 	output->has_pending = true;
@@ -314,6 +317,8 @@ static void handle_destroy(void *owner, void *data) {
 	hooks_finish(&output->hooks);
 	wl_event_source_remove(output->retry_timer);
 	scene_destroy(output->scene);
+	damage_destroy(output->damage);
+	still_destroy(output->still);
 	chrome_pictures_finish(&output->chrome);
 	wlr_output_state_finish(&output->pending);
 	free(output);
@@ -330,6 +335,7 @@ struct output *output_create(struct outputs *outputs, struct wlr_output *wlr) {
 	output->outputs = outputs;
 	output->wlr = wlr;
 	output->scene = scene_create(wlr);
+	output->damage = damage_create();
 	output->scale = 1;
 	output->retry_timer = wl_event_loop_add_timer(server->loop, handle_retry_timer, output);
 	wlr->data = output;

@@ -13,6 +13,8 @@ struct output {
 	struct hooks hooks;
 	struct display *display; /* NULL while it is disabled; it stays when merely powered off */
 	struct scene *scene;
+	struct damage *damage; /* of painted frames; the scene has its own */
+	struct still *still; /* or NULL */
 	struct chrome_pictures chrome;
 
 	/* A new size is committed only with the first frame that is laid out for it. */

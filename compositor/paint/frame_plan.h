@@ -5,6 +5,7 @@
  */
 #pragma once
 
+#include <pixman.h>
 #include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
@@ -21,6 +22,10 @@ struct quad {
 	struct wlr_fbox dest;
 	enum wl_output_transform transform; /* as in wlr_render_texture_options */
 	bool opaque; /* every pixel is, by format or by the client's word */
+
+	uint64_t key; /* names the surface or picture from frame to frame */
+	uint32_t version; /* counts its commits */
+	struct wlr_fbox redrawn; /* by the latest commit, in shares of `dest` */
 };
 
 enum sprite_kind {
@@ -59,6 +64,8 @@ struct frame_plan {
 	size_t sprite_count;
 	struct quad *quads;
 	size_t quad_count;
+	/* If not NULL, the target is right already outside this, and a painter may leave that. */
+	const pixman_region32_t *stale;
 
 	/*
 	 * If any sprite has a side, the kind's shader mixes two pictures made of the sprites up to

@@ -28,6 +28,7 @@ endif
 
 paint_sources = files(
 	'buffer_access.c',
+	'damage.c',
 	'geometry.c',
 	'gl/brushes.c',
 	'gl/context.c',

@@ -116,8 +116,8 @@ void bitmap_add(const struct bitmap *bitmap, struct frame *frame, const struct b
 				.dest = {floor(x - bitmap->width / 2.0),
 					floor(y - bitmap->height / 2.0), bitmap->width,
 					bitmap->height},
+				.key = bitmap->key,
 			},
-		.key = bitmap->key,
 	};
 	frame_add_sprite(frame, SPRITE_PICTURE, brush, 0);
 	frame_add_piece(frame, brush, &piece);

@@ -2,6 +2,7 @@
 #include "render/content.h"
 
 #include <stdlib.h>
+#include <string.h>
 #include <wlr/types/wlr_subcompositor.h>
 
 #include "render/gpu_reset.h"
@@ -11,6 +12,18 @@
 #include "wayland/view.h"
 
 #define COMPLETE_PICTURE_MS 500
+
+static struct wlr_fbox redrawn_share(struct wlr_surface *surface) {
+	pixman_region32_t damage;
+	pixman_region32_init(&damage);
+	wlr_surface_get_effective_damage(surface, &damage);
+	pixman_box32_t box = *pixman_region32_extents(&damage);
+	pixman_region32_fini(&damage);
+	double width = fmax(surface->current.width, 1);
+	double height = fmax(surface->current.height, 1);
+	return (struct wlr_fbox){box.x1 / width, box.y1 / height, ((double)box.x2 - box.x1) / width,
+		((double)box.y2 - box.y1) / height};
+}
 
 bool piece_from_surface(struct piece *piece, struct wlr_surface *surface, double x, double y) {
 	struct wlr_texture *texture = surface->buffer
@@ -37,8 +50,10 @@ bool piece_from_surface(struct piece *piece, struct wlr_surface *surface, double
 				.opaque =
 					pixman_region32_contains_rectangle(&surface->opaque_region,
 						&whole) == PIXMAN_REGION_IN,
+				.key = surfaces_key(surface),
+				.version = surface->current.seq,
+				.redrawn = redrawn_share(surface),
 			},
-		.key = surfaces_key(surface),
 		.surface = surface,
 	};
 	return true;
@@ -103,8 +118,8 @@ static void capture_piece(const struct piece *piece, void *data) {
 	capture->render->picture_bytes += bytes;
 	picture->bytes += bytes;
 	picture->pieces = xreallocarray(picture->pieces, picture->count + 1, sizeof(*piece));
-	picture->pieces[picture->count++] =
-		(struct piece){.quad = piece->quad, .key = render_new_key(capture->render)};
+	picture->pieces[picture->count] = (struct piece){.quad = piece->quad};
+	picture->pieces[picture->count++].quad.key = render_new_key(capture->render);
 	wlr_buffer_lock(piece->quad.buffer);
 }
 
@@ -117,16 +132,48 @@ static void take_picture(
 		view->surface, 0, 0);
 }
 
+static void forget_old_picture(struct content *content) {
+	hooks_finish(&content->old_picture_hooks);
+	release_picture(content, &content->old_picture);
+}
+
+static void handle_settled(void *owner, void *data) {
+	struct content *content = owner;
+	const struct layer *layer = content->layer;
+	while (layer && !mix_shows_old_pictures(&layer->mix)) {
+		layer = layer->parent;
+	}
+	if (!layer || layer->mix.progress == 1) {
+		forget_old_picture(content);
+	}
+}
+
+static void note_place(struct picture *picture, const struct layer *window) {
+	const char *task = container_type_name(CONTAINER_TASK);
+	picture->scale = window->scale;
+	for (const struct layer *layer = window; layer && strcmp(layer->role, task) != 0;
+		layer = layer->parent) {
+		picture->x += layer->x;
+		picture->y += layer->y;
+	}
+}
+
 static void set_frozen(struct layer_content *base, bool frozen) {
 	struct content *content = (struct content *)base;
 	if (!content->view) {
 		return;
 	}
 	content->frozen = frozen;
-	release_picture(content, &content->picture);
 	if (frozen) {
 		take_picture(content, &content->picture, NULL);
+		note_place(&content->picture, content->layer);
+		return;
 	}
+	forget_old_picture(content);
+	content->old_picture = content->picture;
+	content->picture = (struct picture){0};
+	hooks_add(&content->old_picture_hooks, &content->render->server->events.settled, content,
+		handle_settled);
 }
 
 void content_forget_complete_picture(struct content *content) {
@@ -164,6 +211,7 @@ void content_detach(struct content *content) {
 
 static void release(struct layer_content *base) {
 	struct content *content = (struct content *)base;
+	forget_old_picture(content);
 	release_picture(content, &content->picture);
 	free(content);
 }
@@ -173,6 +221,7 @@ struct content *content_create(struct view *view, struct layer *layer) {
 	content->base = (struct layer_content){set_frozen, release};
 	content->render = view->server->render;
 	content->view = view;
+	content->layer = layer;
 	layer->content = &content->base;
 	return content;
 }

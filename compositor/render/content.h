@@ -4,6 +4,7 @@
 
 #include "layers/layer.h"
 #include "render/frame.h"
+#include "server/hooks.h"
 
 struct view;
 
@@ -12,14 +13,18 @@ struct picture {
 	size_t count;
 	size_t bytes;
 	struct box size;
+	double x, y, scale; /* of a frozen window, within its task */
 };
 
 struct content {
 	struct layer_content base;
 	struct render *render;
+	struct layer *layer;
 	struct view *view; /* NULL once the client has let go */
 	bool frozen;
 	struct picture picture; /* while frozen, or without a view */
+	struct picture old_picture; /* the frozen one, for as long as a resize fades it out */
+	struct hooks old_picture_hooks;
 	struct picture complete; /* from just before a subsurface went */
 	struct wl_event_source *complete_timer;
 };

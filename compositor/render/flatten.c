@@ -1,8 +1,11 @@
 /* SPDX-License-Identifier: MIT */
 #include "render/flatten.h"
 
+#include "output/output.h"
 #include "render/content.h"
 #include "render/labels.h"
+#include "render/still.h"
+#include "wm/display.h"
 
 #define SHADOW_STRENGTH 0.45F
 #define INVISIBLE_ALPHA (0.5 / 255)
@@ -71,6 +74,53 @@ static void apply_crop(struct frame *frame, const struct layer *layer, struct br
 	}
 }
 
+static void add_old_windows(
+	struct frame *frame, const struct layer *layer, const struct brush *task) {
+	const struct content *content = (struct content *)layer->content;
+	if (layer->kind == LAYER_WINDOW && content && content->old_picture.count > 0) {
+		const struct picture *picture = &content->old_picture;
+		struct brush brush = *task;
+		brush.x += picture->x * task->scale;
+		brush.y += picture->y * task->scale;
+		brush.scale *= picture->scale;
+		frame_add_sprite(frame, SPRITE_PICTURE, &brush, layer->id);
+		for (size_t i = 0; i < picture->count; i++) {
+			frame_add_piece(frame, &brush, &picture->pieces[i]);
+		}
+	}
+	const struct layer *child;
+	list_for_each (child, &layer->children) {
+		if (child->shown) {
+			add_old_windows(frame, child, task);
+		}
+	}
+}
+
+static void add_old_look(struct frame *frame, const struct layer *layer, struct brush brush,
+	struct rect outer_clip) {
+	const struct mix *mix = &layer->mix;
+	if (mix->side == MIX_RESIZE_BY_SHADER) {
+		brush.side = SIDE_FROM;
+		brush.clip = outer_clip;
+	} else {
+		brush.alpha *= 1 - mix->progress;
+	}
+	if (brush.alpha < INVISIBLE_ALPHA) {
+		return;
+	}
+	if (layer == frame->output->display->base.layer) {
+		struct brush whole = frame_brush(frame);
+		whole.alpha = brush.alpha;
+		whole.side = brush.side;
+		still_add(frame->output->still, frame, &whole);
+		return;
+	}
+	brush.x += mix->old_x * brush.scale;
+	brush.y += mix->old_y * brush.scale;
+	brush.scale *= mix->old_scale;
+	add_old_windows(frame, layer, &brush);
+}
+
 static void add_layer(struct frame *frame, struct layer *layer, struct brush brush) {
 	brush.alpha *= layer->alpha;
 	if (!layer->shown || brush.alpha < INVISIBLE_ALPHA) {
@@ -79,7 +129,8 @@ static void add_layer(struct frame *frame, struct layer *layer, struct brush bru
 	brush.x += layer->x * brush.scale;
 	brush.y += layer->y * brush.scale;
 	brush.scale *= layer->scale;
-	if (layer->mix.side != MIX_NONE) {
+	struct rect outer_clip = brush.clip;
+	if (layer->mix.side != MIX_NONE && layer->mix.side != MIX_RESIZE) {
 		brush.side = layer->mix.side == MIX_FROM ? SIDE_FROM : SIDE_TO;
 		frame->plan.shader_kind = layer->mix.kind;
 		frame->plan.shader_progress = (float)layer->mix.progress;
@@ -100,6 +151,9 @@ static void add_layer(struct frame *frame, struct layer *layer, struct brush bru
 	struct layer *child;
 	list_for_each (child, &layer->children) {
 		add_layer(frame, child, brush);
+	}
+	if (mix_shows_old_pictures(&layer->mix)) {
+		add_old_look(frame, layer, brush, outer_clip);
 	}
 }
 

@@ -6,11 +6,13 @@
 
 #include "output/outputs.h"
 
-void frame_begin(struct frame *frame, struct render *render, struct output *output) {
+void frame_begin(struct frame *frame, struct render *render, struct output *output,
+	enum wl_output_transform transform) {
 	static const float background[4] = {0.043F, 0.051F, 0.071F, 1};
 	frame->render = render;
 	frame->output = output;
 	frame->screen = (struct rect){0, 0, output->drawn_width, output->drawn_height};
+	frame->transform = transform;
 	frame->plain = true;
 	frame->plan.sprite_count = frame->plan.quad_count = 0;
 	for (size_t i = 0; i < LENGTH(background); i++) {
@@ -120,8 +122,8 @@ static void convert(const struct buffer_space *space, struct wlr_fbox *box) {
 	wlr_fbox_transform(box, &scaled, space->inverse, space->width, space->height);
 }
 
-void frame_to_buffer_space(struct frame *frame, int width, int height, float scale,
-	enum wl_output_transform transform) {
+void frame_to_buffer_space(struct frame *frame, int width, int height, float scale) {
+	enum wl_output_transform transform = frame->transform;
 	struct frame_plan *plan = &frame->plan;
 	plan->width = width;
 	plan->height = height;
@@ -139,6 +141,7 @@ void frame_to_buffer_space(struct frame *frame, int width, int height, float sca
 	for (size_t i = 0; i < plan->quad_count; i++) {
 		struct quad *quad = &plan->quads[i];
 		convert(&space, &quad->dest);
+		wlr_fbox_transform(&quad->redrawn, &quad->redrawn, space.inverse, 1, 1);
 		quad->transform = wlr_output_transform_compose(
 			wlr_output_transform_invert(quad->transform), transform);
 	}

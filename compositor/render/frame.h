@@ -13,7 +13,6 @@ struct render;
 /* A quad with what wlr_scene and the client need to know about it. */
 struct piece {
 	struct quad quad; /* with the surface's own transform */
-	uint64_t key;
 	struct wlr_surface *surface; /* NULL unless it is a live one */
 };
 
@@ -33,10 +32,12 @@ struct frame {
 	struct render *render;
 	struct output *output;
 	struct rect screen;
+	enum wl_output_transform transform;
 	bool plain; /* wlr_scene can draw it */
 };
 
-void frame_begin(struct frame *frame, struct render *render, struct output *output);
+void frame_begin(struct frame *frame, struct render *render, struct output *output,
+	enum wl_output_transform transform);
 void frame_finish(struct frame *frame);
 
 struct brush frame_brush(const struct frame *frame);
@@ -51,5 +52,4 @@ void frame_add_color(struct frame *frame, const struct brush *brush, struct rect
 void frame_add_piece(struct frame *frame, const struct brush *brush, const struct piece *piece);
 
 /* Applies the output's scale and rotation, for the painter. */
-void frame_to_buffer_space(struct frame *frame, int width, int height, float scale,
-	enum wl_output_transform transform);
+void frame_to_buffer_space(struct frame *frame, int width, int height, float scale);

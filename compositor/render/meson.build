@@ -9,4 +9,5 @@ server_sources += files(
 	'labels.c',
 	'render.c',
 	'scene.c',
+	'still.c',
 )

@@ -6,12 +6,15 @@
 #include <wlr/render/swapchain.h>
 #include <wlr/types/wlr_presentation_time.h>
 #include <wlr/util/log.h>
+#include <wlr/util/transform.h>
 
 #include "icons/app_icons.h"
 #include "output/outputs.h"
+#include "paint/damage.h"
 #include "paint/painter.h"
 #include "render/chrome.h"
 #include "render/scene.h"
+#include "render/still.h"
 #include "server/loop.h"
 #include "wayland/surfaces.h"
 
@@ -23,18 +26,35 @@ uint64_t render_new_key(struct render *render) {
 	return --render->last_key; /* from the top down, while surfaces count up */
 }
 
-static void add_software_cursors(struct wlr_output *output, struct wlr_buffer *buffer) {
+/* The box of the buffer that holds them all; empty if there is none. */
+static struct wlr_box software_cursors(struct wlr_output *output) {
+	pixman_region32_t all;
+	pixman_region32_init(&all);
 	const struct wlr_output_cursor *cursor;
 	wl_list_for_each (cursor, &output->cursors, link) {
 		if (cursor->enabled && cursor->visible && cursor != output->hardware_cursor) {
-			struct wlr_render_pass *pass =
-				wlr_renderer_begin_buffer_pass(output->renderer, buffer, NULL);
-			if (pass) {
-				wlr_output_add_software_cursors_to_render_pass(output, pass, NULL);
-				wlr_render_pass_submit(pass);
-			}
-			return;
+			pixman_region32_union_rect(&all, &all, (int)(cursor->x - cursor->hotspot_x),
+				(int)(cursor->y - cursor->hotspot_y), cursor->width,
+				cursor->height);
 		}
+	}
+	pixman_box32_t edges = *pixman_region32_extents(&all);
+	pixman_region32_fini(&all);
+	struct wlr_box box = {edges.x1, edges.y1, edges.x2 - edges.x1, edges.y2 - edges.y1};
+	int width;
+	int height;
+	wlr_output_transformed_resolution(output, &width, &height);
+	wlr_box_transform(
+		&box, &box, wlr_output_transform_invert(output->transform), width, height);
+	return box;
+}
+
+static void add_software_cursors(struct wlr_output *output, struct wlr_buffer *buffer) {
+	struct wlr_render_pass *pass =
+		wlr_renderer_begin_buffer_pass(output->renderer, buffer, NULL);
+	if (pass) {
+		wlr_output_add_software_cursors_to_render_pass(output, pass, NULL);
+		wlr_render_pass_submit(pass);
 	}
 }
 
@@ -48,17 +68,63 @@ static bool paint(struct render *render, struct output *output, struct wlr_outpu
 		return false;
 	}
 	frame_to_buffer_space(&render->frame, buffer->width, buffer->height,
-		state->committed & WLR_OUTPUT_STATE_SCALE ? state->scale : wlr->scale,
-		state->committed & WLR_OUTPUT_STATE_TRANSFORM ? state->transform : wlr->transform);
-	bool painted = painter_paint(render->painter, &render->frame.plan, buffer);
+		state->committed & WLR_OUTPUT_STATE_SCALE ? state->scale : wlr->scale);
+	struct wlr_box cursors =
+		state->committed & GEOMETRY_FIELDS ? (struct wlr_box){0} : software_cursors(wlr);
+	pixman_region32_t changed;
+	pixman_region32_t stale;
+	pixman_region32_init(&changed);
+	pixman_region32_init(&stale);
+	struct frame_plan plan = render->frame.plan;
+	damage_next_frame(output->damage, &plan, cursors, buffer, &changed, &stale);
+	plan.stale = &stale;
+	bool painted = painter_paint(render->painter, &plan, buffer);
 	if (painted) {
-		if (!(state->committed & GEOMETRY_FIELDS)) {
+		if (!wlr_box_empty(&cursors)) {
 			add_software_cursors(wlr, buffer);
 		}
 		wlr_output_state_set_buffer(state, buffer);
+		wlr_output_state_set_damage(state, &changed);
 	}
+	pixman_region32_fini(&changed);
+	pixman_region32_fini(&stale);
 	wlr_buffer_unlock(buffer);
 	return painted;
+}
+
+static void plan_frame(
+	struct render *render, struct output *output, enum wl_output_transform transform) {
+	struct frame *frame = &render->frame;
+	frame_begin(frame, render, output, transform);
+	/* An output that is lit at a new size cannot wait for the layout, and starts empty. */
+	struct layer *display = output->display->base.layer;
+	if (display->width == frame->screen.width && display->height == frame->screen.height) {
+		flatten_display(frame, display);
+	}
+	chrome_add(render, frame, output);
+}
+
+void render_keep_still(
+	struct render *render, struct output *output, const struct wlr_output_state *coming) {
+	struct wlr_output *wlr = output->wlr;
+	bool turns = (coming->committed & WLR_OUTPUT_STATE_TRANSFORM) &&
+		coming->transform != wlr->transform;
+	bool rescales = (coming->committed & WLR_OUTPUT_STATE_SCALE) && coming->scale != wlr->scale;
+	if ((turns || rescales) && output->display && wlr->enabled && !output->has_pending) {
+		plan_frame(render, output, wlr->transform);
+		frame_to_buffer_space(&render->frame, wlr->width, wlr->height, wlr->scale);
+		struct still *still = still_create(&render->frame);
+		still_destroy(output->still);
+		output->still = still;
+		damage_forget(output->damage);
+	}
+}
+
+static void drop_still_if_faded(struct output *output) {
+	if (!output->has_pending && !mix_shows_old_pictures(&output->display->base.layer->mix)) {
+		still_destroy(output->still);
+		output->still = NULL;
+	}
 }
 
 static void tell_surfaces(const struct frame *frame, struct output *output, bool scanned_out) {
@@ -100,13 +166,10 @@ bool render_commit(struct render *render, struct output *output, struct wlr_outp
 	struct frame *frame = &render->frame;
 	double started_ms = monotonic_ms();
 	double started_cpu_ms = process_cpu_ms();
-	frame_begin(frame, render, output);
-	/* An output that is lit at a new size cannot wait for the layout, and starts empty. */
-	struct layer *display = output->display->base.layer;
-	if (display->width == frame->screen.width && display->height == frame->screen.height) {
-		flatten_display(frame, display);
-	}
-	chrome_add(render, frame, output);
+	drop_still_if_faded(output);
+	plan_frame(render, output,
+		state->committed & WLR_OUTPUT_STATE_TRANSFORM ? state->transform
+							      : output->wlr->transform);
 
 	/* Painting also holds off direct scan-out, which would ignore a fade. */
 	bool was_painting = output->painting;
@@ -114,6 +177,9 @@ bool render_commit(struct render *render, struct output *output, struct wlr_outp
 		shell_is_animating(&server->core->shell);
 	bool scanned_out = false;
 	bool drawn;
+	if (state->committed & GEOMETRY_FIELDS) {
+		damage_forget(output->damage);
+	}
 	if (output->painting) {
 		scene_clear(output->scene);
 		drawn = paint(render, output, state);
@@ -124,6 +190,9 @@ bool render_commit(struct render *render, struct output *output, struct wlr_outp
 		tell_surfaces(frame, output, scanned_out);
 	}
 	bool committed = drawn && wlr_output_commit_state(output->wlr, state);
+	if (!committed || (was_painting && !output->painting)) {
+		damage_forget(output->damage);
+	}
 	if (was_painting && !output->painting) {
 		trim_if_at_rest(render);
 	}

@@ -39,5 +39,8 @@ struct render *render_create(struct server *server);
 bool render_load_shader(struct render *render, enum animation_kind kind);
 /* Draws a frame for the output as `state` will leave it, commits both, and tells the clients. */
 bool render_commit(struct render *render, struct output *output, struct wlr_output_state *state);
+/* Call before the display takes a new state. Keeps how it looks, if that is to fade out. */
+void render_keep_still(
+	struct render *render, struct output *output, const struct wlr_output_state *coming);
 /* A key for something other than a surface. See surfaces_key. */
 uint64_t render_new_key(struct render *render);

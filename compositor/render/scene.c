@@ -191,7 +191,7 @@ bool scene_build_state(struct scene *scene, const struct frame *frame,
 				rect_intersection(clip, whole_pixels(plan->quads[i].dest));
 			if (visible.width >= 1 && visible.height >= 1) {
 				set_picture(take_leaf(scene, count++, WLR_SCENE_NODE_BUFFER,
-						    frame->origins[i].key),
+						    plan->quads[i].key),
 					&plan->quads[i], frame->origins[i].surface, visible);
 			}
 		}

@@ -59,6 +59,9 @@ static struct pose pose_at(const struct motion *motion, double time_ms) {
 		pose.rect = rect_scaled(pose.rect, 1 - plan->dip * depth);
 		pose.radius += DIP_RADIUS * depth;
 	}
+	double lift = plan->lift * fmin(1, 2.5 * sin(M_PI * clamp(way, 0, 1)));
+	pose.radius += lift;
+	pose.shadow += lift;
 	return pose_add(pose, motion->extra_speed, share * plan->duration_ms * pow(1 - share, 8));
 }
 
@@ -100,7 +103,7 @@ void animator_start(struct animator *animator, const struct motion_plan *plan) {
 		motion = xzalloc(sizeof(*motion));
 		list_append(&animator->motions, motion);
 		layer_ref(plan->layer);
-	} else if (plan->mix.side == MIX_NONE) {
+	} else if (plan->mix.side == MIX_NONE || plan->mix.side == MIX_RESIZE) {
 		fresh.plan.from = pose_at(motion, now);
 		fresh.extra_speed = pose_add(speed_at(motion, now), speed_at(&fresh, now), -1);
 		fresh.extra_speed.alpha = 0; /* a fade has no momentum */
@@ -163,7 +166,8 @@ void animator_drop_released(struct animator *animator) {
 	}
 }
 
-static void write_pose(
+/* Returns the part of the layer that shows. */
+static struct rect write_pose(
 	struct transaction *transaction, const struct motion_plan *plan, struct pose pose) {
 	struct layer *layer = plan->layer;
 	double width = fmax(pose.rect.width, 1);
@@ -171,6 +175,9 @@ static void write_pose(
 	double scale = fmax(width / fmax(plan->width, 1), height / fmax(plan->height, 1));
 	struct rect crop = {(plan->width - width / scale) / 2, (plan->height - height / scale) / 2,
 		width / scale, height / scale};
+	if (plan->anchored) {
+		crop.x = crop.y = 0;
+	}
 	transaction_set_position(transaction, layer, pose.rect.x - plan->parent_x - crop.x * scale,
 		pose.rect.y - plan->parent_y - crop.y * scale);
 	transaction_set_number(transaction, layer, PROPERTY_SCALE, scale);
@@ -182,6 +189,19 @@ static void write_pose(
 		transaction_set_number(
 			transaction, layer, PROPERTY_SHADOW, fmax(pose.shadow, 0) / scale);
 	}
+	return crop;
+}
+
+static struct mix mix_at(const struct motion_plan *plan, double share, struct rect crop) {
+	struct mix mix = plan->mix;
+	double way = curve_value(&plan->curve, share);
+	if (mix.side == MIX_RESIZE) {
+		way = (way - plan->mix_begin) / (plan->mix_end - plan->mix_begin);
+		mix.old_scale = fmax(crop.width / fmax(plan->old_width, 1),
+			crop.height / fmax(plan->old_height, 1));
+	}
+	mix.progress = clamp(way, 0, 1);
+	return mix;
 }
 
 void animator_apply(struct animator *animator, bool all) {
@@ -199,11 +219,9 @@ void animator_apply(struct animator *animator, bool all) {
 		}
 		double share = time_share(motion, now);
 		motion->written_ms = moment;
-		write_pose(frame, plan, pose_at(motion, now));
-		if (plan->mix.side != MIX_NONE) {
-			struct mix mix = plan->mix;
-			mix.progress = clamp(curve_value(&plan->curve, share), 0, 1);
-			transaction_set_mix(frame, plan->layer, mix);
+		struct rect crop = write_pose(frame, plan, pose_at(motion, now));
+		if (plan->mix.side != MIX_NONE || plan->layer->mix.side == MIX_RESIZE) {
+			transaction_set_mix(frame, plan->layer, mix_at(plan, share, crop));
 		}
 		if (share == 1 && plan->remove_at_end) {
 			transaction_reparent(frame, plan->layer, NULL);

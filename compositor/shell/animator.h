@@ -25,7 +25,11 @@ struct motion_plan {
 	struct curve curve;
 	double fade_begin, fade_end; /* shares of the time; with no end, alpha follows the curve */
 	double dip; /* how far it shrinks into a rounded card on the way */
+	double lift; /* how much it rounds its corners and casts a shadow on the way */
+	bool anchored; /* a crop keeps its top left corner, not its middle */
 	struct mix mix;
+	double mix_begin, mix_end; /* of MIX_RESIZE, as shares of the way */
+	double old_width, old_height; /* of MIX_RESIZE */
 	bool remove_at_end;
 };
 

@@ -13,8 +13,12 @@ struct script {
 	double duration_ms;
 	struct offstage enter, exit;
 	bool openers_on_top;
-	double dip;
+	double dip, lift;
+	enum curve_type curve;
 };
+#define LIFT 22
+
+static const struct curve gentle_curve = {CURVE_BEZIER, 0.3, 0, 0.3, 1};
 
 static const struct script scripts[ANIMATION_KIND_COUNT] = {
 	[ANIMATION_ACTIVITY_OPEN] = {450,
@@ -23,23 +27,26 @@ static const struct script scripts[ANIMATION_KIND_COUNT] = {
 	[ANIMATION_ACTIVITY_CLOSE] = {450,
 		.exit = {.x = 0.1, .faded = true, .fade_begin = 0.08, .fade_end = 0.3}},
 	[ANIMATION_TASK_OPEN] = {500, .enter = {.y = 1.05, .as_card = true},
-		.exit = {.shrink = 0.08, .as_card = true}, .openers_on_top = true},
+		.exit = {.shrink = 0.08, .as_card = true}, .openers_on_top = true, .lift = LIFT},
 	[ANIMATION_TASK_CLOSE] = {400,
 		.exit = {.shrink = 0.2,
 			.faded = true,
 			.as_card = true,
 			.fade_begin = 0.1,
-			.fade_end = 0.45}},
+			.fade_end = 0.55},
+		.lift = LIFT, .curve = CURVE_SPRING},
 	[ANIMATION_TASK_SWITCH] = {500, .enter = {.x = 1}, .exit = {.x = -1},
 		.openers_on_top = true, .dip = 0.06},
 	/* A dialog comes down from above its size, so that its dim always covers the parent. */
 	[ANIMATION_DIALOG_OPEN] = {260, .enter = {.shrink = -0.08, .faded = true, .fade_end = 0.5},
 		.openers_on_top = true},
 	[ANIMATION_DIALOG_CLOSE] = {200, .exit = {.shrink = -0.05, .faded = true, .fade_end = 0.7}},
-	[ANIMATION_FROM_HOME] = {500, .enter = {.in_icon = true, .fade_end = 0.15},
-		.openers_on_top = true},
-	[ANIMATION_TO_HOME] = {450, .exit = {.in_icon = true, .fade_begin = 0.2, .fade_end = 0.55}},
-	[ANIMATION_CHANGE] = {336, .enter = {.faded = true}, .exit = {.faded = true}},
+	[ANIMATION_FROM_HOME] = {500, .enter = {.in_icon = true, .fade_end = 0.08},
+		.openers_on_top = true, .lift = LIFT},
+	[ANIMATION_TO_HOME] = {450, .exit = {.in_icon = true, .fade_begin = 0.45, .fade_end = 0.8},
+		.lift = LIFT, .curve = CURVE_SPRING},
+	[ANIMATION_CHANGE] = {336, .enter = {.faded = true, .fade_end = 0.15},
+		.exit = {.faded = true, .fade_begin = 0.3, .fade_end = 0.9}},
 	[ANIMATION_UNLOCK] = {400, .exit = {.y = -0.15, .faded = true, .fade_end = 0.6}},
 	[ANIMATION_OCCLUDE] = {300, .exit = {.shrink = -0.1, .faded = true, .fade_end = 0.8}},
 	[ANIMATION_UNOCCLUDE] = {300, .enter = {.shrink = -0.1, .faded = true, .fade_end = 0.8}},
@@ -153,14 +160,14 @@ struct pose choreography_icon_pose(struct box app, struct box icon) {
 	return (struct pose){.rect = rect_from_box(icon), .radius = icon.width * 0.3};
 }
 
-static struct pose offstage_pose(
-	const struct offstage *offstage, const struct change *change, bool mirrored) {
+static struct pose offstage_pose(const struct offstage *offstage, const struct change *change,
+	struct rect onstage, bool mirrored) {
 	if (offstage->in_icon) {
 		return choreography_icon_pose(
 			change->end_bounds, change->task ? change->task->icon : (struct box){0});
 	}
 	struct pose pose = {
-		.rect = rect_scaled(rect_from_box(change->end_bounds), 1 - offstage->shrink),
+		.rect = rect_scaled(onstage, 1 - offstage->shrink),
 		.alpha = !offstage->faded,
 		.radius = offstage->as_card ? CARD_RADIUS : 0,
 		.shadow = offstage->as_card && !offstage->faded ? CARD_SHADOW : 0,
@@ -179,14 +186,49 @@ static bool has_resized_relative(const struct change *change) {
 	return false;
 }
 
-/* The outermost thing that was resized glides from its old bounds; a whole display only settles. */
-static bool plan_resize(const struct change *change, struct motion_plan *plan) {
+static void use_shader(struct motion_plan *plan, struct mix mix) {
+	plan->mix = mix;
+	plan->curve = plan->curve.type == CURVE_DEFAULT ? gentle_curve : plan->curve;
+}
+
+/* A display that is turned only fades. One that has a new size settles as well. */
+static void plan_display_resize(const struct change *change, struct motion_plan *plan) {
+	struct box from = change->start_bounds;
+	struct box to = change->end_bounds;
+	bool turned = box_equal(from, to) || (from.width == to.height && from.height == to.width);
+	plan->from.rect = rect_scaled(plan->to.rect, turned ? 1 : 1.04);
+	plan->curve = plan->curve.type == CURVE_DEFAULT ? gentle_curve : plan->curve;
+	plan->mix_end = 1;
+}
+
+/* The outermost thing that was resized glides from its old bounds, and its old look fades out. */
+static bool plan_resize(const struct change *change, const struct animation_style *style,
+	struct motion_plan *plan) {
 	if (has_resized_relative(change)) {
 		return false;
 	}
-	plan->from.rect = change->type == CONTAINER_DISPLAY ? rect_scaled(plan->to.rect, 1.04)
-							    : rect_from_box(change->start_bounds);
+	struct rect old = rect_from_box(change->start_bounds);
 	plan->uncropped = change->type == CONTAINER_DISPLAY;
+	if (style->uses_shader) {
+		use_shader(plan,
+			(struct mix){MIX_RESIZE_BY_SHADER, ANIMATION_CHANGE,
+				.old_x = old.x - plan->to.rect.x, .old_y = old.y - plan->to.rect.y,
+				.old_scale = 1});
+		return true;
+	}
+	plan->mix = (struct mix){.side = MIX_RESIZE};
+	if (change->type == CONTAINER_DISPLAY) {
+		plan_display_resize(change, plan);
+		return true;
+	}
+	/* Of the two looks, the one that is less stretched shows for longer. */
+	bool grows = plan->width * plan->height > old.width * old.height;
+	plan->from.rect = old;
+	plan->anchored = true;
+	plan->old_width = old.width;
+	plan->old_height = old.height;
+	plan->mix_begin = grows ? 0 : 0.5;
+	plan->mix_end = grows ? 0.5 : 0.97;
 	return true;
 }
 
@@ -218,23 +260,31 @@ bool choreography_plan(enum animation_kind kind, const struct animation_style *s
 		.curve = style->curve,
 	};
 	if (kind == ANIMATION_CHANGE && was_resized(change)) {
-		return plan_resize(change, plan);
+		return plan_resize(change, style, plan);
 	}
 	bool entering = transition_type_is_opening(change->mode);
-	if (style->uses_shader && kind != ANIMATION_CHANGE) {
+	if (kind == ANIMATION_CHANGE && !entering) {
+		/* The other half of a split has its full size back, but leaves from where it was.
+		 */
+		plan->from.rect = plan->to.rect = rect_from_box(change->start_bounds);
+		plan->anchored = true;
+	}
+	if (style->uses_shader) {
 		bool wallpaper =
 			(change->flags & CHANGE_IS_WALLPAPER) && change->mode != TRANSIT_CHANGE;
-		plan->mix = (struct mix){.side = entering ? MIX_TO : MIX_FROM, .kind = kind};
-		if (plan->curve.type == CURVE_DEFAULT) {
-			plan->curve = (struct curve){CURVE_BEZIER, 0.3, 0, 0.3, 1};
-		}
+		use_shader(plan, (struct mix){.side = entering ? MIX_TO : MIX_FROM, .kind = kind});
 		return takes_part(kind, change) || (wallpaper && kind < ANIMATION_CHANGE);
 	}
 	if (!takes_part(kind, change)) {
 		return false;
 	}
 	const struct offstage *offstage = entering ? &script->enter : &script->exit;
-	*(entering ? &plan->from : &plan->to) = offstage_pose(offstage, change, mirrored);
+	struct pose *far_end = entering ? &plan->from : &plan->to;
+	*far_end = offstage_pose(offstage, change, far_end->rect, mirrored);
+	if (plan->curve.type == CURVE_DEFAULT) {
+		plan->curve.type = script->curve;
+	}
+	plan->lift = script->lift;
 	plan->fade_begin = offstage->fade_begin;
 	plan->fade_end = offstage->fade_end;
 	plan->dip = script->dip;

@@ -322,8 +322,10 @@ static void arrange(struct recents *recents, bool at_once) {
 		move(recents, card->frame, pose, at_once);
 		struct rect title = {round(pose.rect.x + (pose.rect.width - width) / 2),
 			round(pose.rect.y) - LABEL_HEIGHT - LABEL_MARGIN, width, LABEL_HEIGHT};
+		/* It fades before the top of the screen would cut it. */
+		double room = clamp(1 + title.y / LABEL_MARGIN, 0, 1);
 		move(recents, card->title,
-			(struct pose){.rect = title, .alpha = shows_row(recents)}, at_once);
+			(struct pose){.rect = title, .alpha = shows_row(recents) * room}, at_once);
 	}
 	bool at_home = !recents_current_card(recents) && !shows_row(recents);
 	bool veiled = recents->phase == RECENTS_ENDING ? recents->destination != NULL : !at_home;

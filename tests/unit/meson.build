@@ -15,7 +15,7 @@ paint_scenes = declare_dependency(
 	include_directories: 'paint',
 	dependencies: [libdrm, paint],
 )
-foreach name : ['paint_gl', 'paint_kernels', 'paint_soft', 'shader']
+foreach name : ['paint_damage', 'paint_gl', 'paint_kernels', 'paint_soft', 'shader']
 	unit_tests += {name: [paint_scenes]}
 endforeach
 unit_tests += {'paint_client': [paint_scenes, wayland_client]}

@@ -17,7 +17,8 @@ struct shrinker {
 /* Averages 2^halvings rows into `rows`, using as many rows after it for spare. */
 static void average_rows(const struct shrinker *shrinker, int y, int halvings, uint32_t *rows) {
 	if (halvings == 0) {
-		stack_draw_row(shrinker->stack, min_int(y, shrinker->height - 1), rows);
+		stack_draw_row(shrinker->stack, min_int(y, shrinker->height - 1), rows, 0,
+			shrinker->width);
 		return;
 	}
 	uint32_t *second = rows + shrinker->row_size;

@@ -63,12 +63,26 @@ static bool draw_converted(struct stack *stack, const struct image *target) {
 	}
 	pixman_image_t *converted = image_to_pixman(target);
 	for (int y = 0; converted && y < target->height; y++) {
-		stack_draw_row(stack, y, pixman_image_get_data(row));
+		stack_draw_row(stack, y, pixman_image_get_data(row), 0, target->width);
 		pixman_image_composite32(
 			PIXMAN_OP_SRC, row, NULL, converted, 0, 0, 0, 0, 0, y, target->width, 1);
 	}
 	pixman_image_unref(row);
 	return converted && pixman_image_unref(converted);
+}
+
+/* A row has a fixed cost, so the gaps between the boxes of one band are drawn too. */
+static void draw_boxes(
+	struct stack *stack, const struct image *target, const pixman_box32_t *boxes, int count) {
+	for (int first = 0, last = 0; first < count; first = ++last) {
+		while (last + 1 < count && boxes[last + 1].y1 == boxes[first].y1) {
+			last++;
+		}
+		for (int y = boxes[first].y1; y < boxes[first].y2; y++) {
+			stack_draw_row(
+				stack, y, image_row(target, y), boxes[first].x1, boxes[last].x2);
+		}
+	}
 }
 
 bool soft_paint(
@@ -99,9 +113,11 @@ bool soft_paint(
 
 	bool painted = true;
 	if (image_is_native(target)) {
-		for (int y = 0; y < plan->height; y++) {
-			stack_draw_row(stack, y, image_row(target, y));
-		}
+		int count = 1;
+		pixman_box32_t whole = {0, 0, plan->width, plan->height};
+		const pixman_box32_t *boxes =
+			plan->stale ? pixman_region32_rectangles(plan->stale, &count) : &whole;
+		draw_boxes(stack, target, boxes, count);
 	} else {
 		painted = draw_converted(stack, target);
 	}

@@ -380,7 +380,7 @@ static void draw_range(
 	}
 }
 
-void stack_draw_row(struct stack *stack, int y, uint32_t *out) {
+void stack_draw_row(struct stack *stack, int y, uint32_t *row, int x0, int x1) {
 	stack->y = y;
 	stack->pieces[0] = (struct piece){
 		.x1 = stack->plan->width,
@@ -394,5 +394,5 @@ void stack_draw_row(struct stack *stack, int y, uint32_t *out) {
 			cut_layer(stack, &stack->layers[i]);
 		}
 	}
-	draw_range(stack, &stack->pieces[stack->piece_count - 1], out, 0, stack->plan->width);
+	draw_range(stack, &stack->pieces[stack->piece_count - 1], row, x0, x1);
 }

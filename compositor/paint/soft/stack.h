@@ -18,4 +18,5 @@ void stack_destroy(struct stack *stack);
 void stack_push(struct stack *stack, const struct sprite *sprite, const struct quad *quads,
 	const struct image *images, size_t count);
 
-void stack_draw_row(struct stack *stack, int y, uint32_t *out);
+/* Draws from `x0` up to `x1`. `row` points at the pixel where x is 0. */
+void stack_draw_row(struct stack *stack, int y, uint32_t *row, int x0, int x1);
