@@ -85,11 +85,18 @@ static int handle_signal(int number, void *data) {
 }
 
 static int run(const struct arguments *arguments, struct config *config) {
+	/* Libraries start threads, and one that had not blocked these would die of them. */
+	static const int quitting[] = {SIGINT, SIGTERM, SIGHUP};
+	sigset_t blocked;
+	sigemptyset(&blocked);
+	for (size_t i = 0; i < LENGTH(quitting); i++) {
+		sigaddset(&blocked, quitting[i]);
+	}
+	sigprocmask(SIG_BLOCK, &blocked, NULL);
 	struct server *server = server_create(&arguments->options, config);
 	if (!server) {
 		return EXIT_FAILURE;
 	}
-	static const int quitting[] = {SIGINT, SIGTERM, SIGHUP};
 	struct wl_event_source *sources[LENGTH(quitting)];
 	for (size_t i = 0; i < LENGTH(quitting); i++) {
 		sources[i] =

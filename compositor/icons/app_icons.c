@@ -106,6 +106,15 @@ static void load_theme(struct app_icons *icons) {
 	}
 }
 
+void app_icons_preload(struct app_icons *icons) {
+	if (!icons->entries) {
+		icons->entries = desktop_entries_load();
+	}
+	if (!icons->context) {
+		load_theme(icons);
+	}
+}
+
 /* `icon` comes from a desktop entry, where it may be a path. */
 static char *icon_path(struct app_icons *icons, const char *icon, int pixels) {
 	if (icon[0] == '/') {

@@ -9,6 +9,8 @@ struct app_icons;
 /* Reads nothing from disk until the first use. */
 struct app_icons *app_icons_create(void);
 void app_icons_destroy(struct app_icons *icons);
+/* Reads the desktop entries and the icon theme now. */
+void app_icons_preload(struct app_icons *icons);
 
 /*
  * Fills a square with the app's icon, rendered for the pixels that it covers. An app without one

@@ -122,6 +122,17 @@ static void convert(const struct buffer_space *space, struct wlr_fbox *box) {
 	wlr_fbox_transform(box, &scaled, space->inverse, space->width, space->height);
 }
 
+/* At a fractional scale a client rounds its buffer's size, and means it to be shown unscaled. */
+static void undo_rounding(struct quad *quad) {
+	bool turned = quad->transform & WL_OUTPUT_TRANSFORM_90;
+	double width = turned ? quad->source.height : quad->source.width;
+	double height = turned ? quad->source.width : quad->source.height;
+	if (fabs(width - quad->dest.width) < 0.51 && fabs(height - quad->dest.height) < 0.51) {
+		quad->dest.width = width;
+		quad->dest.height = height;
+	}
+}
+
 void frame_to_buffer_space(struct frame *frame, int width, int height, float scale) {
 	enum wl_output_transform transform = frame->transform;
 	struct frame_plan *plan = &frame->plan;
@@ -144,5 +155,8 @@ void frame_to_buffer_space(struct frame *frame, int width, int height, float sca
 		wlr_fbox_transform(&quad->redrawn, &quad->redrawn, space.inverse, 1, 1);
 		quad->transform = wlr_output_transform_compose(
 			wlr_output_transform_invert(quad->transform), transform);
+		if (scale != floorf(scale)) {
+			undo_rounding(quad);
+		}
 	}
 }

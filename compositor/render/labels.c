@@ -96,6 +96,20 @@ static struct bitmap *draw(const struct frame *frame, const struct layer *layer)
 		layer->kind == LAYER_TITLE ? draw_title : draw_plain, &subject);
 }
 
+void labels_preload(struct render *render) {
+	app_icons_preload(render->icons);
+	char empty[] = "";
+	char name[] = "Segue";
+	struct subject subject = {&(struct layer){.app_id = empty, .text = name}, render->icons};
+	cairo_surface_t *surface =
+		cairo_image_surface_create(CAIRO_FORMAT_ARGB32, SPLASH_WIDTH, SPLASH_HEIGHT);
+	cairo_t *cairo = cairo_create(surface);
+	draw_splash(cairo, SPLASH_WIDTH, SPLASH_HEIGHT, &subject);
+	draw_title(cairo, SPLASH_WIDTH, SPLASH_HEIGHT, &subject);
+	cairo_destroy(cairo);
+	cairo_surface_destroy(surface);
+}
+
 void labels_add(struct frame *frame, struct layer *layer, const struct brush *brush) {
 	struct rect area = {0, 0, layer->width, layer->height};
 	struct brush inside = *brush;

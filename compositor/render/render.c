@@ -3,6 +3,7 @@
 
 #include <stdlib.h>
 #include <time.h>
+#include <wlr/render/pixman.h>
 #include <wlr/render/swapchain.h>
 #include <wlr/types/wlr_presentation_time.h>
 #include <wlr/util/log.h>
@@ -155,6 +156,13 @@ static void trim_if_at_rest(struct render *render) {
 	painter_trim(render->painter);
 }
 
+/* pixman turns a picture slowly. At a fractional scale the scene stays, as it is sharper. */
+static bool turns_faster_by_painter(const struct frame *frame) {
+	const struct wlr_output *wlr = frame->output->wlr;
+	return (frame->transform & WL_OUTPUT_TRANSFORM_90) && wlr->scale == floorf(wlr->scale) &&
+		wlr_renderer_is_pixman(wlr->renderer);
+}
+
 static double process_cpu_ms(void) {
 	struct timespec used;
 	clock_gettime(CLOCK_PROCESS_CPUTIME_ID, &used);
@@ -180,7 +188,8 @@ bool render_commit(struct render *render, struct output *output, struct wlr_outp
 	if (state->committed & GEOMETRY_FIELDS) {
 		damage_forget(output->damage);
 	}
-	if (output->painting) {
+	bool by_painter = output->painting || turns_faster_by_painter(frame);
+	if (by_painter) {
 		scene_clear(output->scene);
 		drawn = paint(render, output, state);
 	} else {
@@ -190,7 +199,7 @@ bool render_commit(struct render *render, struct output *output, struct wlr_outp
 		tell_surfaces(frame, output, scanned_out);
 	}
 	bool committed = drawn && wlr_output_commit_state(output->wlr, state);
-	if (!committed || (was_painting && !output->painting)) {
+	if (!committed || !by_painter) {
 		damage_forget(output->damage);
 	}
 	if (was_painting && !output->painting) {

@@ -7,6 +7,7 @@
 #include <wlr/util/log.h>
 
 #include "render/chrome.h"
+#include "render/labels.h"
 #include "server/launch.h"
 #include "server/loop.h"
 #include "wayland/clients.h"
@@ -125,6 +126,10 @@ void programs_start_session(struct programs *programs) {
 	const struct config_command *command;
 	list_for_each (command, &server->config->autostart) {
 		programs_spawn(programs, command->argv);
+	}
+	/* With a launcher, splashes and card titles are sure to come. */
+	if (programs->home.argv) {
+		labels_preload(server->render);
 	}
 }
 

@@ -12,8 +12,6 @@ WIDTH, HEIGHT = 1920, 1080
 SIZE = f'{WIDTH}x{HEIGHT}'
 FRAME_BYTES = WIDTH * HEIGHT * 4
 PROBE = BUILD / 'tests/clients/probe'
-# A headless output "scans out" any buffer for nothing, which no screen does with shared memory.
-COMPOSITE_ALWAYS = {'WLR_SCENE_DISABLE_DIRECT_SCANOUT': '1'}
 
 PEER_COMMANDS = {
     'sway': ['sway', '--config', 'sway.conf'],
@@ -57,7 +55,7 @@ class MeteredSegue(Metered, Segue):
     """With its home screen and its default configuration."""
 
     def __init__(self):
-        super().__init__(size=SIZE, home=True, env=COMPOSITE_ALWAYS)
+        super().__init__(size=SIZE, home=True)
         self.wait_for_focus('segue-home')
 
 
@@ -69,7 +67,7 @@ class Peer(Metered):
             'PATH': '/usr/local/bin:/usr/bin', 'LANG': 'C.UTF-8', 'HOME': str(self.folder),
             'XDG_RUNTIME_DIR': str(self.folder), 'WLR_BACKENDS': 'headless',
             'WLR_RENDERER': 'pixman', 'WLR_HEADLESS_OUTPUTS': '1', 'GSETTINGS_BACKEND': 'memory',
-            'DBUS_SESSION_BUS_ADDRESS': 'disabled:', **COMPOSITE_ALWAYS,
+            'DBUS_SESSION_BUS_ADDRESS': 'disabled:',
         }
         for file, text in PEER_FILES.items():
             (self.folder / file).write_text(text)

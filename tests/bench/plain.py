@@ -21,6 +21,8 @@ class Window:
         self.client = compositor.client()
         self.client.send('toplevel plain fullscreen repaint color=3060c0')
         self.client.wait('configure', width=WIDTH, height=HEIGHT)
+        # Else a headless output "scans out" the buffer for nothing, as no real screen would.
+        self.client.do('subsurface dot parent=plain size=1x1')
         # Long enough for any compositor's opening animation.
         self._draw(2 * FRAMES)
 

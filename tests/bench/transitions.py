@@ -1,6 +1,7 @@
 # SPDX-License-Identifier: MIT
 """Plays Segue's built-in transitions in real time, between windows that repaint every frame."""
 import contextlib
+import itertools
 import os
 import time
 import types
@@ -25,6 +26,7 @@ class Stage:
     def __init__(self, segue, tasks, behind=LIVE):
         self.segue = segue
         self.client = segue.client()
+        self.numbers = itertools.count()
         for number in range(tasks - 2):
             self.client.do(f'toplevel old{number} app-id=old{number} color=808040 {behind}')
         self.client.do(f'toplevel second app-id=second color=c06030 {LIVE}')
@@ -66,13 +68,14 @@ class Stage:
         self._acknowledge('front')
 
     def play_activity(self):
+        name = f'next{next(self.numbers)}'
+
         def open_it():
-            self._start_activity('next', 'front.activity', placement=1)
+            self._start_activity(name, 'front.activity', placement=1)
             self._acknowledge('front')
 
         yield 'activity-open', self._measure(open_it)
-        yield 'activity-close', self._measure(self.client.do, 'destroy next')
-        self.client.do('send next.activity destroy')
+        yield 'activity-close', self._measure(self.client.do, f'destroy {name}')
 
     def play_task(self):
         def open_it():

@@ -223,6 +223,13 @@ class Segue:
     def step(self, milliseconds):
         self.call('animations', 'step', milliseconds)
 
+    def begin(self, action, *arguments):
+        """Stops the clock at the first moment of the transition that the action starts."""
+        self.call('animations', 'pause')
+        action(*arguments)
+        eventually(lambda: any(transition['state'] == 'playing'
+                               for transition in self.dump()['transitions']), 'the animation')
+
     def dump(self):
         return self.call('dump', '--json')
 
