@@ -72,7 +72,7 @@ def test_a_resize_starts_from_the_old_picture(start):
 
     segue.begin(segue.call, 'mode', 'app', 'split')
     assert segue.screenshot() == before
-    segue.step(60)
+    segue.step(52)
     frame = segue.screenshot()
     assert near(frame.getpixel((790, 300)), GREEN)
     assert frame.crop((0, 0, 300, 300)) == before.crop((0, 0, 300, 300))

@@ -9,7 +9,7 @@ vec4 transition(vec2 uv) {
     return (upward ? uv.y : uv.x) < progress ? getToColor(uv) : getFromColor(uv);
 }
 '''
-BROKEN = 'vec4 transition(vec2 uv) {\n\n    return no_such_thing;\n}\n'
+BROKEN = WIPE.replace('progress', 'no_such_thing')
 
 
 def style(kind, *lines, curve='linear'):
