@@ -37,7 +37,7 @@ static bool is_on_screen(const struct check *check, const struct layer *layer) {
 static bool has_leftover(const struct layer *layer) {
 	const struct layer *child;
 	list_for_each (child, &layer->children) {
-		if (child->temporary) {
+		if (child->temporary || child->retired) {
 			return true;
 		}
 	}

@@ -80,6 +80,7 @@ struct layer {
 	uint32_t container; /* or 0 */
 	char label[LABEL_SIZE];
 	bool temporary; /* an animation's, so gone at rest */
+	bool retired; /* its container has gone, so no late transaction may put it back */
 
 	struct layer *parent;
 	struct list children; /* bottom to top; each holds a reference */

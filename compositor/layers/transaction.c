@@ -158,7 +158,7 @@ static void apply_write(const struct layer_write *write) {
 		apply_shown(write);
 		break;
 	case PROPERTY_PARENT:
-		if (layer->parent != write->parent) {
+		if (layer->parent != write->parent && !(layer->retired && write->parent)) {
 			place(layer, write->parent);
 		}
 		break;

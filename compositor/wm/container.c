@@ -83,6 +83,7 @@ void container_destroy(struct container *container) {
 		follow_children(container->parent);
 	}
 	if (container->layer) {
+		container->layer->retired = true;
 		transaction_reparent(container->wm->pending, container->layer, NULL);
 		layer_unref(container->layer);
 	}

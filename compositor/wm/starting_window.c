@@ -76,7 +76,7 @@ void starting_windows_remove_unneeded(struct wm *wm) {
 		if (layer->kind == LAYER_SPLASH && layer->shown) {
 			layer->container = 0;
 			layer->role = "splash";
-			layer->temporary = true;
+			layer->temporary = layer->retired = true;
 			window->base.layer = NULL;
 			message_send(wm->mailboxes,
 				(struct message){
