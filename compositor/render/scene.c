@@ -144,7 +144,11 @@ static void set_picture(struct leaf *leaf, const struct quad *quad, struct wlr_s
 	struct rect visible) {
 	struct wlr_scene_buffer *node = wlr_scene_buffer_from_node(leaf->node);
 	struct rect dest = whole_pixels(quad->dest);
-	struct wlr_fbox source = cropped_source(quad, dest, visible);
+	/* pixman would blend a single-pixel buffer with the nothing around it. */
+	bool one_pixel = quad->source.width <= 1 && quad->source.height <= 1;
+	struct wlr_fbox source = one_pixel ? quad->source : cropped_source(quad, dest, visible);
+	wlr_scene_buffer_set_filter_mode(
+		node, one_pixel ? WLR_SCALE_FILTER_NEAREST : WLR_SCALE_FILTER_BILINEAR);
 	pixman_region32_t opaque;
 	pixman_region32_init_rect(
 		&opaque, 0, 0, quad->opaque ? (int)visible.width : 0, (int)visible.height);
