@@ -8,13 +8,25 @@
 #include "wayland/app.h"
 #include "wayland/protocols.h"
 
+/* wlroots does not say who asked, but has checked that the serial could be that client's. */
+static bool is_earned(const struct seat *seat, const struct wlr_xdg_activation_token_v1 *token) {
+	if (!token->seat) {
+		return false;
+	}
+	struct wlr_seat_client *client;
+	wl_list_for_each (client, &token->seat->clients, link) {
+		if (wlr_seat_client_validate_event_serial(client, token->serial) &&
+			!seat_is_in_use_by(seat, client->client)) {
+			return false;
+		}
+	}
+	return true;
+}
+
 static void handle_new_token(void *owner, void *data) {
 	struct server *server = owner;
 	struct wlr_xdg_activation_token_v1 *token = data;
-	/* wlroots has checked that the serial is one that this client was sent. */
-	bool earned = token->seat && token->resource &&
-		seat_is_in_use_by(server->seat, wl_resource_get_client(token->resource));
-	token->data = earned ? server : NULL;
+	token->data = is_earned(server->seat, token) ? server : NULL;
 }
 
 static void handle_request_activate(void *server, void *data) {
