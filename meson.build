@@ -44,6 +44,18 @@ json_c = dependency('json-c')
 glib = dependency('glib-2.0')
 pangocairo = dependency('pangocairo')
 
+xwayland = get_option('xwayland').require(
+	wlroots.get_variable('have_xwayland') == 'true',
+	error_message: 'wlroots was built without Xwayland',
+)
+xcb = []
+has_xwayland = true
+foreach name : ['xcb', 'xcb-ewmh', 'xcb-icccm', 'xcb-xtest']
+	xcb += dependency(name, required: xwayland)
+	has_xwayland = has_xwayland and xcb[-1].found()
+endforeach
+add_project_arguments('-DSEGUE_HAS_XWAYLAND=@0@'.format(has_xwayland.to_int()), language: 'c')
+
 # Every program lands in one folder, so that segue finds the others beside it.
 programs = {}
 

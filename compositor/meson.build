@@ -25,7 +25,7 @@ subdir('render')
 subdir('input')
 subdir('output')
 subdir('control')
-server_libraries = [core, config, icons, paint, request, server_protocols, wlroots, pixman, libinput, libdrm, xkbcommon, pangocairo]
+server_libraries = [core, config, icons, paint, request, server_protocols, wlroots, pixman, libinput, libdrm, xkbcommon, pangocairo, xcb]
 server_libraries += dependency('xcb', required: wlroots.get_variable('have_x11_backend') == 'true')
 server = declare_dependency(
 	link_with: static_library('server', server_sources, dependencies: server_libraries),

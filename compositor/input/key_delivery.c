@@ -8,6 +8,7 @@
 
 #include "server/loop.h"
 #include "shell/recents_input.h"
+#include "wayland/input_method.h"
 #include "wayland/view.h"
 
 #define XKB_OFFSET 8
@@ -26,7 +27,7 @@ struct key {
 	struct waiting_key base;
 	struct xkb_keymap *keymap;
 	struct wlr_keyboard_modifiers modifiers;
-	bool has_event;
+	bool has_event, composed;
 	struct wlr_keyboard_key_event event;
 };
 
@@ -110,18 +111,23 @@ static void handle_deliver(
 	struct key_sink *sink, struct waiting_key *waiting, struct layer *window) {
 	struct key_delivery *delivery = (struct key_delivery *)sink;
 	struct key *key = (struct key *)waiting;
+	bool grabbed = view_of_layer(window) && !key->composed &&
+		input_method_grab_key(delivery->seat->server->input_method, key->keymap,
+			&key->modifiers, key->has_event ? &key->event : NULL);
 	/* Even a dropped key counts for the modifiers, or they would stick. */
-	adopt_state(delivery, key);
-	if (window && key->has_event) {
+	if (!grabbed) {
+		adopt_state(delivery, key);
+	}
+	if (window && key->has_event && !grabbed) {
 		send(delivery, key, window);
 	}
 	xkb_keymap_unref(key->keymap);
 	free(key);
 }
 
-void key_delivery_submit(struct key_delivery *delivery, struct xkb_keymap *keymap,
-	const struct wlr_keyboard_modifiers *modifiers,
-	const struct wlr_keyboard_key_event *event) {
+static void submit(struct key_delivery *delivery, struct xkb_keymap *keymap,
+	const struct wlr_keyboard_modifiers *modifiers, const struct wlr_keyboard_key_event *event,
+	bool composed) {
 	struct server *server = delivery->seat->server;
 	if (!keymap || server->stopping) {
 		return;
@@ -129,6 +135,7 @@ void key_delivery_submit(struct key_delivery *delivery, struct xkb_keymap *keyma
 	struct key *key = xzalloc(sizeof(*key));
 	key->keymap = xkb_keymap_ref(keymap);
 	key->modifiers = *modifiers;
+	key->composed = composed;
 	if (event) {
 		key->has_event = true;
 		key->event = *event;
@@ -141,6 +148,18 @@ void key_delivery_submit(struct key_delivery *delivery, struct xkb_keymap *keyma
 	}
 	delivery->overflowing = !accepted;
 	server_settle(server);
+}
+
+void key_delivery_submit(struct key_delivery *delivery, struct xkb_keymap *keymap,
+	const struct wlr_keyboard_modifiers *modifiers,
+	const struct wlr_keyboard_key_event *event) {
+	submit(delivery, keymap, modifiers, event, false);
+}
+
+void key_delivery_submit_composed(struct key_delivery *delivery, struct xkb_keymap *keymap,
+	const struct wlr_keyboard_modifiers *modifiers,
+	const struct wlr_keyboard_key_event *event) {
+	submit(delivery, keymap, modifiers, event, true);
 }
 
 void key_delivery_configure(struct key_delivery *delivery, struct xkb_keymap *keymap,

@@ -15,3 +15,6 @@ void key_delivery_configure(struct key_delivery *delivery, struct xkb_keymap *ke
 /* A NULL event is a change of modifiers alone. It settles the core. */
 void key_delivery_submit(struct key_delivery *delivery, struct xkb_keymap *keymap,
 	const struct wlr_keyboard_modifiers *modifiers, const struct wlr_keyboard_key_event *event);
+/* The same for a key of the input method's own, which its grab does not get. */
+void key_delivery_submit_composed(struct key_delivery *delivery, struct xkb_keymap *keymap,
+	const struct wlr_keyboard_modifiers *modifiers, const struct wlr_keyboard_key_event *event);

@@ -11,6 +11,7 @@
 #include "input/key_delivery.h"
 #include "server/actions.h"
 #include "server/loop.h"
+#include "wayland/input_method.h"
 
 /* From evdev's numbers to XKB's. */
 #define XKB_OFFSET 8
@@ -71,8 +72,15 @@ static const struct config_binding *find_binding(
 }
 
 static void submit(const struct keyboard *keyboard, const struct wlr_keyboard_key_event *event) {
-	key_delivery_submit(keyboard->keyboards->seat->keys, keyboard->wlr->keymap,
-		&keyboard->wlr->modifiers, event);
+	const struct seat *seat = keyboard->keyboards->seat;
+	const struct input_method *method = seat->server->input_method;
+	struct wlr_keyboard *wlr = keyboard->wlr;
+	/* What an input method still holds from before the lock must not reach the locker. */
+	if (!input_method_owns(method, wlr)) {
+		key_delivery_submit(seat->keys, wlr->keymap, &wlr->modifiers, event);
+	} else if (!input_method_is_locked_out(method)) {
+		key_delivery_submit_composed(seat->keys, wlr->keymap, &wlr->modifiers, event);
+	}
 }
 
 static void handle_key(void *owner, void *data) {

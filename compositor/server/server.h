@@ -49,6 +49,7 @@ struct server {
 	struct programs *programs;
 	struct session_lock *lock;
 	struct home_protocol *home;
+	struct input_method *input_method;
 	struct control *control;
 	struct monitor *monitor;
 	struct hooks hooks;

@@ -50,6 +50,10 @@ bool clients_connect(struct clients *clients, int socket, uint32_t trust, pid_t 
 	return client != NULL;
 }
 
+void clients_grant(struct wl_client *client, uint32_t trust) {
+	state_of(client)->trust |= trust;
+}
+
 uint32_t clients_trust(struct wl_client *client) {
 	const struct client_state *state = state_of(client);
 	return state ? state->trust : 0;
@@ -114,10 +118,11 @@ static bool is_safe_in_sandbox(const char *interface) {
 		"zwp_relative_pointer_manager_v1",
 		"zwp_text_input_manager_v3",
 		"zxdg_decoration_manager_v1",
+		"zxdg_exporter_v1",
 		"zxdg_exporter_v2",
+		"zxdg_importer_v1",
 		"zxdg_importer_v2",
 		"zxdg_output_manager_v1",
-		"org_kde_kwin_server_decoration_manager",
 	};
 	for (size_t i = 0; i < LENGTH(safe); i++) {
 		if (strcmp(interface, safe[i]) == 0) {
@@ -133,6 +138,9 @@ static bool filter_global(
 	const struct wl_interface *interface = wl_global_get_interface(global);
 	if (interface == &segue_home_v1_interface) {
 		return clients_trust((struct wl_client *)client) & TRUST_LAUNCHER;
+	}
+	if (strcmp(interface->name, "xwayland_shell_v1") == 0) {
+		return clients_trust((struct wl_client *)client) & TRUST_XWAYLAND;
 	}
 	return !wlr_security_context_manager_v1_lookup_client(clients->sandboxes, client) ||
 		is_safe_in_sandbox(interface->name);

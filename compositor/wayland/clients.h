@@ -12,6 +12,7 @@ enum trust {
 	TRUST_LAUNCHER = 1 << 0,
 	TRUST_OVER_LOCK = 1 << 1,
 	TRUST_KEYBOARD_OVER_LOCK = 1 << 2,
+	TRUST_XWAYLAND = 1 << 3,
 };
 
 enum quota {
@@ -24,6 +25,8 @@ enum quota {
 struct clients *clients_create(struct server *server);
 /* Takes the socket over if it succeeds. */
 bool clients_connect(struct clients *clients, int socket, uint32_t trust, pid_t pid);
+/* For a connection that wlroots has made. */
+void clients_grant(struct wl_client *client, uint32_t trust);
 uint32_t clients_trust(struct wl_client *client);
 pid_t clients_pid(struct wl_client *client);
 

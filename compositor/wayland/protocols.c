@@ -13,11 +13,13 @@
 #include <wlr/types/wlr_subcompositor.h>
 #include <wlr/types/wlr_viewporter.h>
 #include <wlr/types/wlr_xdg_foreign_registry.h>
+#include <wlr/types/wlr_xdg_foreign_v1.h>
 #include <wlr/types/wlr_xdg_foreign_v2.h>
 
 #include "output/management.h"
 #include "wayland/clients.h"
 #include "wayland/home_protocol.h"
+#include "wayland/input_method.h"
 #include "wayland/session_lock.h"
 #include "wayland/surfaces.h"
 
@@ -43,7 +45,9 @@ void protocols_create(struct server *server) {
 	wlr_presentation_create(display, server->backend);
 	wlr_screencopy_manager_v1_create(display);
 	wlr_data_control_manager_v1_create(display);
-	wlr_xdg_foreign_v2_create(display, wlr_xdg_foreign_registry_create(display));
+	struct wlr_xdg_foreign_registry *exported = wlr_xdg_foreign_registry_create(display);
+	wlr_xdg_foreign_v1_create(display, exported);
+	wlr_xdg_foreign_v2_create(display, exported);
 
 	xdg_shell_create(server);
 	decoration_create(server);
@@ -54,5 +58,11 @@ void protocols_create(struct server *server) {
 	server->lock = session_lock_create(server);
 	foreign_toplevel_create(server);
 	idle_create(server);
+	server->input_method = input_method_create(server);
 	output_management_create(server);
+#if SEGUE_HAS_XWAYLAND
+	if (!server->options.embedded) {
+		x11_create(server);
+	}
+#endif
 }

@@ -17,3 +17,5 @@ void activity_protocol_create(struct server *server);
 void layer_shell_create(struct server *server);
 void foreign_toplevel_create(struct server *server);
 void idle_create(struct server *server);
+/* Sets DISPLAY. It exists only with SEGUE_HAS_XWAYLAND. */
+void x11_create(struct server *server);
