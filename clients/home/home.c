@@ -24,7 +24,7 @@ static void handle_reset(void *data, struct segue_home_v1 *launcher) {
 	struct home *home = data;
 	struct screen *screen;
 	list_for_each (screen, &home->screens) {
-		screen_set_query(screen, "");
+		screen_end_search(screen);
 	}
 }
 
@@ -41,6 +41,7 @@ static void handle_output_removed(void *data, struct output *output) {
 	list_for_each_reverse (screen, &home->screens) {
 		if (screen->output == output) {
 			list_remove(&home->screens, screen);
+			text_entry_forget_screen(&home->text_entry, screen);
 			screen_destroy(screen);
 		}
 	}
@@ -73,6 +74,7 @@ static void settle(void *data) {
 		}
 		screen_update(screen);
 	}
+	text_entry_update(&home->text_entry);
 }
 
 bool home_init(struct home *home, const struct wallpaper_choice *wallpaper) {
@@ -94,6 +96,7 @@ bool home_init(struct home *home, const struct wallpaper_choice *wallpaper) {
 	}
 	catalog_init(&home->catalog, &client->loop, handle_apps_changed, home);
 	clock_init(&home->clock, &client->loop);
+	text_entry_init(&home->text_entry, client);
 	struct output *output;
 	list_for_each (output, &client->outputs) {
 		handle_output_added(home, output);
@@ -107,6 +110,7 @@ void home_finish(struct home *home) {
 		screen_destroy(screen);
 	}
 	list_finish(&home->screens);
+	text_entry_finish(&home->text_entry);
 	clock_finish(&home->clock, &home->client.loop);
 	catalog_finish(&home->catalog);
 	forget_proxy(home->launcher);

@@ -4,6 +4,7 @@
 
 #include "clients/home/catalog.h"
 #include "clients/home/clock.h"
+#include "clients/home/text_entry.h"
 #include "clients/home/wallpaper.h"
 
 struct home {
@@ -15,6 +16,7 @@ struct home {
 	struct wallpaper_choice wallpaper;
 	struct catalog catalog;
 	struct clock clock;
+	struct text_entry text_entry;
 	struct list screens; /* struct screen, the one last used first */
 };
 

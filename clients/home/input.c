@@ -97,6 +97,15 @@ static void erase(struct screen *screen, bool whole_word) {
 	free(query);
 }
 
+void input_add_text(struct screen *screen, const char *text) {
+	text += screen->query[0] ? 0 : strspn(text, " ");
+	if (*text) {
+		char *query = xasprintf("%s%s", screen->query, text);
+		screen_set_query(screen, query);
+		free(query);
+	}
+}
+
 void input_handle_key(void *data, const struct key *key) {
 	struct screen *screen = data;
 	if (navigate(screen, key)) {
@@ -104,14 +113,14 @@ void input_handle_key(void *data, const struct key *key) {
 	}
 	if (key->symbol == XKB_KEY_Return || key->symbol == XKB_KEY_KP_Enter) {
 		launch(screen, key->repeated ? NO_APP : screen->selected, key->shift);
-	} else if (key->symbol == XKB_KEY_Escape || (key->ctrl && key->symbol == XKB_KEY_u)) {
+	} else if (key->symbol == XKB_KEY_Escape) {
+		screen_end_search(screen);
+	} else if (key->ctrl && key->symbol == XKB_KEY_u) {
 		screen_set_query(screen, "");
 	} else if (key->symbol == XKB_KEY_BackSpace) {
 		erase(screen, key->ctrl);
-	} else if (key->text[0] && (screen->query[0] || key->text[0] != ' ')) {
-		char *query = xasprintf("%s%s", screen->query, key->text);
-		screen_set_query(screen, query);
-		free(query);
+	} else {
+		input_add_text(screen, key->text);
 	}
 }
 
@@ -175,8 +184,11 @@ static void release(struct screen *screen, const struct contact *contact, int in
 		}
 	} else if (is_on_clear_button(screen, contact->x, contact->y)) {
 		screen_set_query(screen, "");
+	} else if (box_contains(screen->layout.pill, contact->x, contact->y)) {
+		screen_set_editing(screen, true);
 	} else if (index == screen->pressed) {
 		launch(screen, index, false);
+		screen_set_editing(screen, false);
 	}
 }
 

@@ -21,6 +21,7 @@ programs += {
 			'main.c',
 			'paint.c',
 			'screen.c',
+			'text_entry.c',
 			'wallpaper.c',
 		),
 		'dependencies': [toolkit, home_model],

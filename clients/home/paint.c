@@ -2,6 +2,7 @@
 #include "clients/home/paint.h"
 
 #include <math.h>
+#include <stdio.h>
 
 #include "clients/common/draw.h"
 #include "clients/home/screen.h"
@@ -63,12 +64,12 @@ struct box paint_clear_button(const struct layout *layout) {
 static void paint_pill(cairo_t *cairo, const struct screen *screen) {
 	struct box pill = screen->layout.pill;
 	double zoom = screen->layout.zoom;
-	bool searching = screen->query[0];
+	bool searching = screen->query[0] || screen->editing;
 	draw_rounded_box(cairo, pill, pill.height, ink(screen), searching ? 0.15 : 0.1);
 	draw_rounded_outline(cairo, pill, pill.height, ink(screen), searching ? 0.36 : 0.14);
 	draw_set_color(cairo, ink(screen), 0.75);
 	paint_magnifier(cairo, pill.x + pill.height * 0.55, pill.y + pill.height / 2.0, 17 * zoom);
-	if (searching) {
+	if (screen->query[0]) {
 		paint_cross(cairo, paint_clear_button(&screen->layout));
 	}
 	struct box line = {pill.x + pill.height, pill.y, pill.width - 2 * pill.height, pill.height};
@@ -78,7 +79,9 @@ static void paint_pill(cairo_t *cairo, const struct screen *screen) {
 		.rgb = ink(screen),
 		.alpha = searching ? 1 : 0.62,
 	};
-	int width = draw_text(cairo, line, searching ? screen->query : "Type to search", &style);
+	char text[sizeof(screen->query) + sizeof(screen->preedit)];
+	snprintf(text, sizeof(text), "%s%s", screen->query, screen->preedit);
+	int width = draw_text(cairo, line, searching ? text : "Type to search", &style);
 	if (searching && screen->focused) {
 		struct box caret = {
 			line.x + width + 1, pill.y + pill.height * 0.29, 2, pill.height * 0.44};

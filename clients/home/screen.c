@@ -19,7 +19,7 @@ enum {
 static void handle_focus(void *data, bool focused) {
 	struct screen *screen = data;
 	screen->focused = focused;
-	surface_damage(&screen->surface, screen->layout.pill);
+	screen_set_editing(screen, screen->editing && focused);
 	if (focused) {
 		list_remove(&screen->home->screens, screen);
 		list_insert(&screen->home->screens, 0, screen);
@@ -103,6 +103,19 @@ void screen_set_query(struct screen *screen, const char *query) {
 		screen_search(screen);
 	} else {
 		screen_mark(screen, &screen->selected, NO_APP);
+	}
+}
+
+void screen_set_editing(struct screen *screen, bool editing) {
+	screen->editing = editing;
+	screen->preedit[0] = '\0';
+	surface_damage(&screen->surface, screen->layout.pill);
+}
+
+void screen_end_search(struct screen *screen) {
+	screen_set_query(screen, "");
+	if (screen->editing) {
+		screen_set_editing(screen, false);
 	}
 }
 

@@ -30,6 +30,8 @@ struct screen {
 	bool focused, suspended, dark_text;
 
 	char query[MAX_QUERY_BYTES + 1];
+	bool editing; /* the search field has been pressed, so an on-screen keyboard is wanted */
+	char preedit[MAX_QUERY_BYTES + 1]; /* what an input method is still composing */
 	struct list results; /* struct app */
 	/* Indexes of results, or NO_APP. */
 	int selected, hovered, pressed;
@@ -45,6 +47,9 @@ void screen_update(struct screen *screen);
 
 /* Searches, scrolls to the top and selects the best match. Too long a query is ignored. */
 void screen_set_query(struct screen *screen, const char *query);
+/* Clears the query and lets the on-screen keyboard go. */
+void screen_end_search(struct screen *screen);
+void screen_set_editing(struct screen *screen, bool editing);
 /* Finds the results afresh. */
 void screen_search(struct screen *screen);
 
