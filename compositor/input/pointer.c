@@ -4,6 +4,7 @@
 #include <linux/input-event-codes.h>
 #include <stdlib.h>
 #include <wlr/types/wlr_cursor.h>
+#include <wlr/types/wlr_data_device.h>
 #include <wlr/types/wlr_relative_pointer_v1.h>
 
 #include "input/constraints.h"
@@ -45,7 +46,7 @@ static void clear_focus(struct pointer *pointer) {
 static bool update_focus(struct pointer *pointer, uint32_t time, bool moved) {
 	struct seat *seat = pointer->seat;
 	struct wlr_surface *surface = seat->wlr->pointer_state.focused_surface;
-	struct wlr_surface *before = surface;
+	struct wlr_surface *before = seat->wlr->drag ? seat->wlr->drag->focus : surface;
 	double sx = (seat->cursor->x - pointer->anchor.x) / pointer->anchor.scale;
 	double sy = (seat->cursor->y - pointer->anchor.y) / pointer->anchor.scale;
 	/* While a button is down the surface keeps the pointer, unless a menu or drag takes over.
