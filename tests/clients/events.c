@@ -1,7 +1,10 @@
 /* SPDX-License-Identifier: MIT */
 /* Turns every Wayland event into a line of JSON. */
 #include <glib.h>
+#include <stdio.h>
+#include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
 
 #include "clients/common/keyboard.h"
 #include "common/alloc.h"
@@ -86,6 +89,7 @@ static struct json_object *argument_to_json(char type, union wl_argument argumen
 		return argument.s ? json_object_new_string(argument.s) : NULL;
 	case 'a':
 		return numbers_to_json(argument.a);
+	case 'n':
 	case 'o':
 		return argument.o ? json_object_new_string(public_name(
 					    wl_proxy_get_user_data((struct wl_proxy *)argument.o)))
@@ -200,6 +204,26 @@ static void follow_capabilities(struct object *seat, uint32_t capabilities) {
 	}
 }
 
+/* Names the objects that an event brings, and closes its descriptors. */
+static void receive(const struct object *object, const struct wl_message *message,
+	union wl_argument *arguments) {
+	size_t i = 0;
+	for (const char *type = message->signature; *type; type++) {
+		if (*type == 'n') {
+			char *number = xasprintf("#%u", object->probe->objects_received++);
+			object_add(object->probe, message->types[i]->name, number,
+				message->types[i], arguments[i].o);
+			free(number);
+		} else if (*type == 'h' && object->interface != &wl_keyboard_interface) {
+			if (is(message->name, "send")) {
+				dprintf(arguments[i].h, "%s", object->name);
+			}
+			close(arguments[i].h);
+		}
+		i += g_ascii_isalpha(*type) != 0;
+	}
+}
+
 int events_dispatch(const void *unused, void *proxy, uint32_t opcode,
 	const struct wl_message *message, union wl_argument *arguments) {
 	struct object *object = wl_proxy_get_user_data(proxy);
@@ -209,6 +233,7 @@ int events_dispatch(const void *unused, void *proxy, uint32_t opcode,
 	if (object->window && window_handle_event(object, event, arguments)) {
 		return 0;
 	}
+	receive(object, message, arguments);
 	report(object, message, arguments);
 	if (is(event, "key") || is(event, "button") || is(event, "down")) {
 		probe->input_serial = arguments[0].u;

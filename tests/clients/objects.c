@@ -5,14 +5,31 @@
 #include <string.h>
 
 #include "common/alloc.h"
+#include "cursor-shape-v1-client-protocol.h"
+#include "ext-foreign-toplevel-list-v1-client-protocol.h"
+#include "ext-idle-notify-v1-client-protocol.h"
 #include "ext-session-lock-v1-client-protocol.h"
 #include "fractional-scale-v1-client-protocol.h"
+#include "idle-inhibit-unstable-v1-client-protocol.h"
+#include "input-method-unstable-v2-client-protocol.h"
+#include "keyboard-shortcuts-inhibit-unstable-v1-client-protocol.h"
+#include "pointer-constraints-unstable-v1-client-protocol.h"
+#include "presentation-time-client-protocol.h"
+#include "primary-selection-unstable-v1-client-protocol.h"
+#include "relative-pointer-unstable-v1-client-protocol.h"
+#include "security-context-v1-client-protocol.h"
 #include "segue-activity-v1-client-protocol.h"
 #include "segue-home-v1-client-protocol.h"
+#include "single-pixel-buffer-v1-client-protocol.h"
 #include "tests/clients/windows.h"
+#include "text-input-unstable-v3-client-protocol.h"
 #include "viewporter-client-protocol.h"
+#include "virtual-keyboard-unstable-v1-client-protocol.h"
+#include "wlr-foreign-toplevel-management-unstable-v1-client-protocol.h"
 #include "wlr-layer-shell-unstable-v1-client-protocol.h"
+#include "wlr-virtual-pointer-unstable-v1-client-protocol.h"
 #include "xdg-activation-v1-client-protocol.h"
+#include "xdg-decoration-unstable-v1-client-protocol.h"
 #include "xdg-shell-client-protocol.h"
 
 static const struct known_global {
@@ -31,7 +48,25 @@ static const struct known_global {
 	{&zwlr_layer_shell_v1_interface, 4, true},
 	{&ext_session_lock_manager_v1_interface, 1, true},
 	{&segue_activity_manager_v1_interface, 1, true},
+	{&ext_foreign_toplevel_list_v1_interface, 1, false},
+	{&ext_idle_notifier_v1_interface, 1, false},
+	{&wl_data_device_manager_interface, 3, false},
+	{&wp_cursor_shape_manager_v1_interface, 1, false},
 	{&wp_fractional_scale_manager_v1_interface, 1, false},
+	{&wp_presentation_interface, 1, false},
+	{&wp_security_context_manager_v1_interface, 1, false},
+	{&wp_single_pixel_buffer_manager_v1_interface, 1, false},
+	{&zwlr_foreign_toplevel_manager_v1_interface, 3, false},
+	{&zwlr_virtual_pointer_manager_v1_interface, 2, false},
+	{&zwp_idle_inhibit_manager_v1_interface, 1, false},
+	{&zwp_input_method_manager_v2_interface, 1, false},
+	{&zwp_keyboard_shortcuts_inhibit_manager_v1_interface, 1, false},
+	{&zwp_pointer_constraints_v1_interface, 1, false},
+	{&zwp_primary_selection_device_manager_v1_interface, 1, false},
+	{&zwp_relative_pointer_manager_v1_interface, 1, false},
+	{&zwp_text_input_manager_v3_interface, 1, false},
+	{&zwp_virtual_keyboard_manager_v1_interface, 1, false},
+	{&zxdg_decoration_manager_v1_interface, 1, false},
 	/* Binding it makes the client the launcher. */
 	{&segue_home_v1_interface, 1, false},
 };

@@ -12,14 +12,16 @@
  *   destroy|fullscreen|unfullscreen|minimize NAME
  *   lock [SETTING]..., unlock        with surfaces lock-output0 and so on, for new outputs too
  *   globals                          {"event":"globals","globals":{INTERFACE:VERSION}}
- *   bind NAME INTERFACE [VERSION]    needed for segue_home_v1; the others are bound at the start
+ *   bind NAME INTERFACE [VERSION]    for those that objects.c does not bind at the start
  *   send OBJECT REQUEST [ARGUMENT]...  any request; an argument is a number, text, "" or null,
- *                                    an object's name, or a name for the new object
+ *                                    an object's name, a name for the new object, or the number
+ *                                    of an inherited descriptor
  *   sync                             {"event":"sync"}, once a roundtrip brings nothing new
  *   quit                             as the end of input does
  *
  * Objects: NAME is a window's wl_surface, NAME.xdg its xdg_surface and NAME.role its role object.
- * Globals go by their interface, and outputs are output0, output1 and so on.
+ * Globals go by their interface, and outputs are output0, output1 and so on. An object that
+ * an event brings is INTERFACE#N. The data of a data source is its own name.
  *
  * Settings (a switch is KEY, KEY=on or KEY=off):
  *   all         color=RRGGBB[AA] size=WxH stubborn (ignores configured sizes) inset=N (a clear

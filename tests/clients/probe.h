@@ -27,7 +27,7 @@ struct probe {
 	struct list objects, globals, windows;
 	/* Frame callbacks are left out, since they never end. */
 	unsigned event_count;
-	unsigned outputs_seen;
+	unsigned outputs_seen, objects_received;
 	uint32_t input_serial;
 	struct xkb_context *xkb;
 	struct xkb_state *keys;

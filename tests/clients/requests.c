@@ -48,6 +48,7 @@ static char *parse_argument(const struct probe *probe, struct call *call, size_t
 	}
 	char *end = word;
 	switch (type) {
+	case 'h':
 	case 'i':
 	case 'u':
 		argument->u = (uint32_t)strtoll(word, &end, 0);
@@ -70,7 +71,7 @@ static char *parse_argument(const struct probe *probe, struct call *call, size_t
 		call->new_name = word;
 		return object_find(probe, word) ? xasprintf("the name '%s' is taken", word) : NULL;
 	default:
-		return xstrdup("the probe cannot send descriptors");
+		return xasprintf("'%c' is no type of argument", type);
 	}
 	return end == word || *end ? xasprintf("'%s' is not a number", word) : NULL;
 }
