@@ -165,6 +165,14 @@ static bool is_locked_out(const struct container *container) {
 		!((const struct activity *)container)->show_when_locked;
 }
 
+/* By a finish transaction, or by a lock that has gone. A start on its way will show it itself. */
+static bool is_wrongly_hidden(const struct container *container) {
+	bool awaits_start =
+		container->last_shown && !container->layer->writers[PROPERTY_SHOWN].transition;
+	return !container->layer->shown && container->visible_requested && !awaits_start &&
+		container_is_visible(container) && !is_locked_out(container);
+}
+
 static void prepare_window(struct window *window, bool held) {
 	struct container *container = &window->base;
 	struct transaction *pending = container->wm->pending;
@@ -206,11 +214,8 @@ static void prepare(struct container *container, bool held) {
 			surfaces_reset(pending, container);
 		}
 	}
-	/* Showing cannot wait for the transitions that still hold it: the screen would have a hole.
-	 */
-	if (container->surface_stale && !container->layer->shown && container->visible_requested &&
-		container->layer->writers[PROPERTY_SHOWN].transition &&
-		container_is_visible(container)) {
+	/* Showing cannot wait for the transitions that hold it: the screen would have a hole. */
+	if (container->surface_stale && is_wrongly_hidden(container)) {
 		write_shown(pending, container, true);
 	}
 	if (is_locked_out(container) && container->layer->shown) {
