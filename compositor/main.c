@@ -21,6 +21,7 @@ static const char usage[] =
 	"  --no-home       start no launcher\n"
 	"  --bug NAME      take one safeguard out: stale-finish, covered-finish,\n"
 	"                  endless-recents or early-relayout; may be repeated\n"
+	"  --play SCENARIO play it slowly, with no launcher, and leave the result on screen\n"
 	"  --print-config  check the configuration, print every value and exit\n"
 	"  --verbose       log more; twice, log every event\n"
 	"  --help, --version\n"
@@ -32,6 +33,7 @@ struct arguments {
 	bool print_config;
 	int verbosity;
 	char **command;
+	char *scenario;
 };
 
 /* Returns an exit status, or -1 to go on. */
@@ -41,6 +43,7 @@ static int parse_arguments(int argc, char **argv, struct arguments *arguments) {
 		{"size", required_argument, NULL, 's'},
 		{"no-home", no_argument, NULL, 'n'},
 		{"bug", required_argument, NULL, 'b'},
+		{"play", required_argument, NULL, 'P'},
 		{"print-config", no_argument, NULL, 'p'},
 		{"verbose", no_argument, NULL, 'v'},
 		{"help", no_argument, NULL, 'h'},
@@ -52,6 +55,8 @@ static int parse_arguments(int argc, char **argv, struct arguments *arguments) {
 	for (int option; (option = getopt_long(argc, argv, "+hv", options, NULL)) != -1;) {
 		if (option == 'c') {
 			server->config_path = optarg;
+		} else if (option == 'P') {
+			arguments->scenario = optarg;
 		} else if (option == 's' &&
 			!config_parse_size(optarg, &server->width, &server->height, &error)) {
 			fprintf(stderr, "segue: --size: %s\n", error);
@@ -66,7 +71,7 @@ static int parse_arguments(int argc, char **argv, struct arguments *arguments) {
 			fputs("Try 'segue --help'.\n", stderr);
 			return EXIT_USAGE;
 		}
-		server->no_home |= option == 'n';
+		server->no_home |= option == 'n' || option == 'P';
 		arguments->print_config |= option == 'p';
 		arguments->verbosity += option == 'v';
 	}
@@ -82,6 +87,15 @@ static int parse_arguments(int argc, char **argv, struct arguments *arguments) {
 static int handle_signal(int number, void *data) {
 	server_quit(data);
 	return 0;
+}
+
+static void play(struct server *server, char *scenario) {
+	const char *words[] = {"seguectl", "play", "--keep", "--slow", scenario, NULL};
+	char *error = NULL;
+	if (!process_start(server, &(struct process_request){.argv = (char **)words}, &error)) {
+		fprintf(stderr, "segue: %s\n", error);
+		free(error);
+	}
 }
 
 static int run(const struct arguments *arguments, struct config *config) {
@@ -106,6 +120,9 @@ static int run(const struct arguments *arguments, struct config *config) {
 	if (arguments->command) {
 		launch_start_quietly(
 			server, &(struct launch_request){.process.argv = arguments->command});
+	}
+	if (arguments->scenario) {
+		play(server, arguments->scenario);
 	}
 	server_run(server);
 	for (size_t i = 0; i < LENGTH(quitting); i++) {

@@ -222,6 +222,10 @@ static int clear_notice(void *data) {
 	return 0;
 }
 
+void chrome_dismiss_notice(struct render *render) {
+	clear_notice(render->chrome);
+}
+
 void chrome_notify(struct render *render, const char *title, const char *body) {
 	struct chrome *chrome = render->chrome;
 	clear_notice(chrome);

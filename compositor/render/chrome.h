@@ -23,5 +23,6 @@ void chrome_add(struct render *render, struct frame *frame, struct output *outpu
 
 /* Shown for a few seconds, but never over the lock screen. */
 void chrome_notify(struct render *render, const char *title, const char *body);
+void chrome_dismiss_notice(struct render *render);
 /* Returns whether it is on now. */
 bool chrome_toggle_hud(struct render *render);

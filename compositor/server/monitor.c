@@ -42,6 +42,7 @@ static void handle_record(void *owner, void *data) {
 	}
 	wlr_log(WLR_ERROR, "%s\n%s", describe_record(event->record).text, event->report);
 	const char *label = event->record->label[0] ? event->record->label : "The app";
+	monitor->shows_failed_launch = kind == RECORD_LAUNCH_FAILED;
 	if (kind == RECORD_ANR) {
 		char *title = xasprintf("%s does not have a focused window", label);
 		chrome_notify(monitor->server->render, title, event->report);
@@ -50,6 +51,15 @@ static void handle_record(void *owner, void *data) {
 		char *title = xasprintf("%s did not open", label);
 		chrome_notify(monitor->server->render, title, event->report);
 		free(title);
+	}
+}
+
+/* The app may only have been slow, and the notice would cover it. */
+static void handle_new_app(void *owner, void *data) {
+	struct monitor *monitor = owner;
+	if (monitor->shows_failed_launch) {
+		monitor->shows_failed_launch = false;
+		chrome_dismiss_notice(monitor->server->render);
 	}
 }
 
@@ -64,6 +74,7 @@ struct monitor *monitor_create(struct server *server) {
 	monitor->server = server;
 	hooks_add(&monitor->hooks, &server->events.settled, monitor, handle_settled);
 	hooks_add(&monitor->hooks, &server->events.record, monitor, handle_record);
+	hooks_add(&monitor->hooks, &server->events.new_app, monitor, handle_new_app);
 	server_own(server, monitor, destroy);
 	return monitor;
 }

@@ -9,6 +9,7 @@ struct monitor {
 	struct server *server;
 	struct hooks hooks;
 	bool check_due;
+	bool shows_failed_launch;
 	const char *open_breach; /* reported already, and not yet mended */
 	uint64_t broken_count;
 };

@@ -41,6 +41,10 @@ there too. Those programs are looked for beside *segue*, and then on *PATH*.
 *--bug* _NAME_
 	Take one safeguard out; see *BUG SWITCHES*. It may be repeated.
 
+*--play* _SCENARIO_
+	Start no launcher, and run *seguectl play --keep --slow* _SCENARIO_. Its
+	report goes to standard error, and Segue runs on.
+
 *--print-config*
 	Check the configuration, print every effective value and exit.
 

@@ -6,7 +6,7 @@ import subprocess
 
 import pytest
 
-from harness import CHECKOUT, PATIENCE, near, walk
+from harness import CHECKOUT, PATIENCE, eventually, near, walk
 
 BUGS = ['stale-finish', 'covered-finish', 'endless-recents', 'early-relayout']
 SCENARIOS = sorted(path.stem for path in (CHECKOUT / 'tests/scenarios').glob('*.scenario'))
@@ -79,6 +79,16 @@ def test_keep_leaves_the_lost_focus_to_be_examined(start):
     focus = segue.dump()['focus']
     assert focus['requested'] and not focus['actual']
     assert 'is resumed. Requested visible: yes' in segue.ctl('why', 'A').stdout
+
+
+def test_the_compositor_can_play_one_itself(start, tmp_path):
+    path = tmp_path / 'short.scenario'
+    path.write_text('scenario 1\nopen A no-animation\nexpect focus home\n')
+    segue = start('--play', path, home=True)
+    eventually(lambda: 'short.scenario: failed' in segue.log(), 'the report')
+    assert 'expected focus home, but A has the keyboard' in segue.log()
+    segue.wait_for_focus('A')
+    assert not segue.containers('activity', app_id='segue-home')
 
 
 def test_endless_recents_leaves_the_app_over_a_home_that_is_on_top(start):

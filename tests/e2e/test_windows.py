@@ -230,6 +230,8 @@ def test_a_launch_that_fails_says_so_and_returns(segue):
     segue.wait_for_focus('A')
     frame = segue.screenshot()
     assert near(frame.getpixel((400, 300)), RED) and not near(frame.getpixel((400, 30)), RED, 60)
+    segue.app('late', GREEN)
+    assert near(segue.pixel(400, 30), GREEN)
 
 
 def test_a_snapshot_stands_in_for_a_task_that_is_slow_to_draw(segue):
