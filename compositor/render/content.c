@@ -226,18 +226,23 @@ struct content *content_create(struct view *view, struct layer *layer) {
 	return content;
 }
 
+void content_for_each_kept_piece(const struct content *content, const struct picture *picture,
+	void (*visit)(const struct piece *piece, void *data), void *data) {
+	for (size_t i = 0; i < picture->count; i++) {
+		struct piece *piece = &picture->pieces[i];
+		piece->quad.texture =
+			gpu_reset_texture(piece->quad.buffer, content->render->server->renderer);
+		if (piece->quad.texture) {
+			visit(piece, data);
+		}
+	}
+}
+
 void content_for_each_piece(
 	struct content *content, void (*visit)(const struct piece *piece, void *data), void *data) {
 	struct view *view = content->view;
 	if (!view || content->frozen) {
-		for (size_t i = 0; i < content->picture.count; i++) {
-			struct piece *piece = &content->picture.pieces[i];
-			piece->quad.texture = gpu_reset_texture(
-				piece->quad.buffer, content->render->server->renderer);
-			if (piece->quad.texture) {
-				visit(piece, data);
-			}
-		}
+		content_for_each_kept_piece(content, &content->picture, visit, data);
 		return;
 	}
 	struct walk walk = {visit, data, view, NULL};

@@ -44,6 +44,8 @@ void content_forget_complete_picture(struct content *content);
 /* Bottom to top, relative to the window's corner. */
 void content_for_each_piece(
 	struct content *content, void (*visit)(const struct piece *piece, void *data), void *data);
+void content_for_each_kept_piece(const struct content *content, const struct picture *picture,
+	void (*visit)(const struct piece *piece, void *data), void *data);
 struct box content_size(const struct content *content);
 
 /* Returns false if the surface has nothing to show. */

@@ -84,9 +84,8 @@ static void add_old_windows(
 		brush.y += picture->y * task->scale;
 		brush.scale *= picture->scale;
 		frame_add_sprite(frame, SPRITE_PICTURE, &brush, layer->id);
-		for (size_t i = 0; i < picture->count; i++) {
-			frame_add_piece(frame, &brush, &picture->pieces[i]);
-		}
+		content_for_each_kept_piece(
+			content, picture, add_piece, &(struct window_brush){frame, brush, false});
 	}
 	const struct layer *child;
 	list_for_each (child, &layer->children) {

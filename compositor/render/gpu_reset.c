@@ -6,9 +6,11 @@
 #include <wlr/util/log.h>
 
 #include "output/outputs.h"
+#include "paint/damage.h"
 #include "paint/painter.h"
 #include "render/render.h"
 #include "render/scene.h"
+#include "render/still.h"
 #include "server/backend.h"
 #include "server/loop.h"
 
@@ -40,6 +42,9 @@ static void use_new_renderer(struct server *server) {
 	struct output *output;
 	list_for_each (output, &server->outputs->all) {
 		scene_clear(output->scene);
+		damage_forget(output->damage);
+		still_destroy(output->still);
+		output->still = NULL;
 		wlr_output_init_render(output->wlr, server->allocator, server->renderer);
 		output_damage(output);
 	}

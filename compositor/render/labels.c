@@ -1,6 +1,7 @@
 /* SPDX-License-Identifier: MIT */
 #include "render/labels.h"
 
+#include <malloc.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -108,6 +109,9 @@ void labels_preload(struct render *render) {
 	draw_title(cairo, SPLASH_WIDTH, SPLASH_HEIGHT, &subject);
 	cairo_destroy(cairo);
 	cairo_surface_destroy(surface);
+#ifdef __GLIBC__
+	malloc_trim(0); /* loading leaves megabytes of freed memory behind */
+#endif
 }
 
 void labels_add(struct frame *frame, struct layer *layer, const struct brush *brush) {

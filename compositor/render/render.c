@@ -10,6 +10,7 @@
 #include <wlr/util/transform.h>
 
 #include "icons/app_icons.h"
+#include "input/seat.h"
 #include "output/outputs.h"
 #include "paint/damage.h"
 #include "paint/painter.h"
@@ -163,6 +164,14 @@ static bool turns_faster_by_painter(const struct frame *frame) {
 		wlr_renderer_is_pixman(wlr->renderer);
 }
 
+/* Its focus and its keys should not wait for a frame to be drawn. */
+static void flush_focused_client(const struct server *server) {
+	const struct wlr_seat_client *focused = server->seat->wlr->keyboard_state.focused_client;
+	if (focused) {
+		wl_client_flush(focused->client);
+	}
+}
+
 static double process_cpu_ms(void) {
 	struct timespec used;
 	clock_gettime(CLOCK_PROCESS_CPUTIME_ID, &used);
@@ -174,6 +183,7 @@ bool render_commit(struct render *render, struct output *output, struct wlr_outp
 	struct frame *frame = &render->frame;
 	double started_ms = monotonic_ms();
 	double started_cpu_ms = process_cpu_ms();
+	flush_focused_client(server);
 	drop_still_if_faded(output);
 	plan_frame(render, output,
 		state->committed & WLR_OUTPUT_STATE_TRANSFORM ? state->transform

@@ -198,7 +198,7 @@ static void plan_display_resize(const struct change *change, struct motion_plan 
 	bool turned = box_equal(from, to) || (from.width == to.height && from.height == to.width);
 	plan->from.rect = rect_scaled(plan->to.rect, turned ? 1 : 1.04);
 	plan->curve = plan->curve.type == CURVE_DEFAULT ? gentle_curve : plan->curve;
-	plan->mix_end = 1;
+	plan->mix_end = 0.9;
 }
 
 /* The outermost thing that was resized glides from its old bounds, and its old look fades out. */

@@ -3,8 +3,8 @@
 import argparse
 import collections
 import contextlib
+import dataclasses
 import re
-import sys
 import time
 from pathlib import Path
 from statistics import median
@@ -17,7 +17,7 @@ REST_SECONDS = 3
 CLOSING_SURFACES = 48
 FRAME_MS = 1000 / 60
 MEGABYTE = 1 << 20
-ROWS = ['plain', 'rest', 'focus', 'memory', *transitions.PLAYS, 'crowd', 'snapshots']
+ROWS = ['plain', 'rest', 'focus', 'memory', *transitions.PLAYS, 'first', 'snapshots', 'crowd']
 
 
 def verdict(met):
@@ -107,20 +107,19 @@ class Run:
               f'the frame {memcpy:.2f} ms.\n')
         rows = []
         for name, samples in costs.items():
-            mean = median(cost.mean_ms for cost in samples)
-            slowest = median(cost.slowest_ms for cost in samples)
+            mean, middle, slowest = map(median, zip(*map(dataclasses.astuple, samples)))
             rows.append([name, f'{mean:.2f} ms', f'{mean / sway:.1f}x', f'{mean / memcpy:.1f}x',
-                         f'{slowest:.1f} ms, {slowest / sway:.1f}x', verdict(mean <= 4 * sway),
-                         verdict(mean <= 2 * sway)])
-        print_table(['Transition, 8 tasks', 'A frame', 'To sway', 'To memcpy', 'Slowest frame',
-                     'Target: 4x sway', 'Aim: 2x'], rows)
+                         f'{middle / sway:.1f}x', f'{slowest / sway:.1f}x, {slowest:.1f} ms',
+                         verdict(mean <= 4 * sway), 'met' if mean <= 2 * sway else 'missed'])
+        print_table(['Transition, 8 tasks', 'Mean frame', 'To sway', 'To memcpy', 'Median to sway',
+                     'Slowest to sway', 'Target: 4x', 'Aim: 2x'], rows)
 
     def crowd_rows(self):
         # The hidden windows are small only to spare the machine's memory.
         stages = {tasks: self.stage(tasks, behind='size=160x90 stubborn') for tasks in (2, 200)}
         costs = collections.defaultdict(list)
         for _ in range(self.rounds):
-            for play in 'switch', 'home':
+            for play in 'switch', 'recents':
                 for tasks, stage in stages.items():
                     other, = (other for other in stages.values() if other is not stage)
                     with other.resting():
@@ -132,6 +131,15 @@ class Run:
                    f'{many:.2f} against {few:.2f} ms, {many / few:.2f}x', '1.2x',
                    verdict(many <= 1.2 * few)]
 
+    def first_rows(self):
+        samples = []
+        for _ in range(self.rounds):
+            with compositors.start('segue') as segue:
+                samples.append(transitions.first_frames_ms(segue))
+        for name, times in zip(('launch', 'overview'), zip(*samples)):
+            yield [f'The slowest frame of the first {name}', f'{median(times):.1f} ms',
+                   f'{FRAME_MS:.1f} ms', verdict(median(times) <= FRAME_MS)]
+
     def snapshots_rows(self):
         with compositors.start('segue') as segue:
             held, cap = transitions.snapshot_peak(segue, CLOSING_SURFACES)
@@ -140,7 +148,7 @@ class Run:
 
     def print_limits(self):
         print_table(['Measure', 'segue', 'Target', 'Result'],
-                    [line for row in ('snapshots', 'crowd') if row in self.rows
+                    [line for row in ('first', 'snapshots', 'crowd') if row in self.rows
                      for line in getattr(self, f'{row}_rows')()])
 
 
@@ -169,4 +177,4 @@ def main():
 
 
 if __name__ == '__main__':
-    sys.exit(main())
+    main()

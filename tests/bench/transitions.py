@@ -17,6 +17,7 @@ SWIPE_STEPS = 30
 @dataclass
 class Cost:
     mean_ms: float
+    median_ms: float
     slowest_ms: float
 
 
@@ -54,7 +55,8 @@ class Stage:
         used = self.segue.cpu_ms() - started
         stats = self.segue.call('stats', '--json')
         assert stats['painted_frames'] > 0, 'nothing was animated'
-        return Cost(used / stats['painted_frames'], stats['frame_cpu_ms']['max'])
+        frames = stats['frame_cpu_ms']
+        return Cost(used / stats['painted_frames'], frames['p50'], frames['max'])
 
     @contextlib.contextmanager
     def resting(self):
@@ -158,6 +160,18 @@ class Stage:
 
 
 PLAYS = [name.removeprefix('play_') for name in vars(Stage) if name.startswith('play_')]
+
+
+def first_frames_ms(segue):
+    """The slowest frame of the first launch and of the first overview, with real icons."""
+    segue.call('stats', '--reset')
+    segue.call('launch', '--', 'foot')
+    segue.wait_for_focus('foot')
+    launch = segue.call('stats', '--json')['frame_cpu_ms']['max']
+    segue.app('org.gtk.Demo4', '3060c0')
+    segue.call('stats', '--reset')
+    segue.do('recents')
+    return launch, segue.call('stats', '--json')['frame_cpu_ms']['max']
 
 
 def snapshot_peak(segue, surfaces):
