@@ -90,8 +90,8 @@ class Peer(Metered):
 
     def start(self, *command, **options):
         with (self.folder / 'log').open('a') as log:
-            process = subprocess.Popen(
-                command, **({'env': self.env, 'stdout': log, 'stderr': log, 'text': True} | options))
+            defaults = {'env': self.env, 'stdout': log, 'stderr': log, 'text': True}
+            process = subprocess.Popen(command, **(defaults | options))
         self.processes.append(process)
         return process
 

@@ -47,7 +47,7 @@ def test_a_window_with_subsurfaces_fades_as_one_over_a_dimmed_parent(start):
     segue = start(config=PLAIN)
     client = segue.app('parent', WHITE)
     segue.begin(client.do, f'toplevel ask parent=parent fixed=300x200 color={RED}',
-          f'subsurface button parent=ask at=50,50 size=200x100 color={BLUE}')
+                f'subsurface button parent=ask at=50,50 size=200x100 color={BLUE}')
     client.do('draw ask')
     segue.step(65)
     frame = segue.screenshot()
