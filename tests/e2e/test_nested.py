@@ -125,7 +125,8 @@ class Sway(Host):
         So it first releases as many other keys as it takes to reach the right code.
         """
         *modifiers, key = chord
-        padding = [word for code in range(1, KEY_CODES[key]) for word in ('-p', f'U{0x100 + code:x}')]
+        padding = [word for code in range(1, KEY_CODES[key])
+                   for word in ('-p', f'U{0x100 + code:x}')]
         self.run('wtype', *padding, *[word for name in modifiers for word in ('-M', name)],
                  '-k', key, *[word for name in modifiers for word in ('-m', name)])
 

@@ -103,17 +103,22 @@ def test_a_size_that_is_overtaken_is_never_drawn(start):
     segue.call('animations', 'pause')
     segue.call('messages', 'hold')
     segue.call('output', 'set', FIRST, 'mode', '200x100')
+    for recipient in ('shell', 'wm'):
+        segue.call('messages', 'deliver', recipient)
     assert last_size(app, 'A') == (200, 100)
+    app.do('set A ack=never')
     segue.call('output', 'set', FIRST, 'mode', '500x400')
     assert is_filled(segue.screenshot(), RED, (400, 300))
 
     # Now the layers take the first size, which the output will never have.
-    while segue.call('messages', 'deliver', 'shell'):
-        pass
     frames = segue.call('stats', '--json')['frames']
-    segue.run('wlr-randr')
-    assert segue.call('stats', '--json')['frames'] == frames
     segue.call('messages', 'release')
+    assert segue.dump()['transitions'][0]['state'] == 'playing'
+    for _ in range(5):
+        segue.step(1)
+        segue.run('wlr-randr')  # it takes long enough for a frame
+    assert segue.call('stats', '--json')['frames'] == frames
+    app.do('set A ack=now', 'answer A')
     segue.do('animations', 'resume')
     assert is_filled(segue.screenshot(), RED, (500, 400))
 
