@@ -13,10 +13,14 @@ struct cursor_image {
 	bool hidden;
 };
 
-void cursor_image_show_default(struct cursor_image *image) {
+void cursor_image_show(struct cursor_image *image, const char *name) {
 	if (!image->hidden) {
-		wlr_cursor_set_xcursor(image->seat->cursor, image->theme, "default");
+		wlr_cursor_set_xcursor(image->seat->cursor, image->theme, name);
 	}
+}
+
+void cursor_image_show_default(struct cursor_image *image) {
+	cursor_image_show(image, "default");
 }
 
 void cursor_image_set_hidden(struct cursor_image *image, bool hidden) {

@@ -2,6 +2,7 @@ server_sources += files(
 	'constraints.c',
 	'cursor_image.c',
 	'devices.c',
+	'grip.c',
 	'hit_test.c',
 	'key_delivery.c',
 	'keyboards.c',

@@ -9,6 +9,7 @@
 
 #include "input/constraints.h"
 #include "input/cursor_image.h"
+#include "input/grip.h"
 #include "input/press.h"
 #include "input/touchpad.h"
 #include "output/outputs.h"
@@ -29,6 +30,7 @@ struct pointer {
 	struct anchor anchor; /* of the surface that the first of them went down on */
 	double sx, sy;
 	double overview_scroll;
+	struct wl_event_source *refresh;
 };
 
 static bool overview_is_open(const struct pointer *pointer) {
@@ -39,7 +41,6 @@ static void clear_focus(struct pointer *pointer) {
 	if (pointer->seat->wlr->pointer_state.focused_surface || pointer->seat->wlr->drag) {
 		wlr_seat_pointer_notify_clear_focus(pointer->seat->wlr);
 	}
-	cursor_image_show_default(pointer->image);
 }
 
 /* Returns whether the client was told anything. */
@@ -49,17 +50,22 @@ static bool update_focus(struct pointer *pointer, uint32_t time, bool moved) {
 	struct wlr_surface *before = seat->wlr->drag ? seat->wlr->drag->focus : surface;
 	double sx = (seat->cursor->x - pointer->anchor.x) / pointer->anchor.scale;
 	double sy = (seat->cursor->y - pointer->anchor.y) / pointer->anchor.scale;
+	struct grip grip = {0};
 	/* While a button is down the surface keeps the pointer, unless a menu or drag takes over.
 	 */
 	if (pointer->buttons_down == 0 || wlr_seat_pointer_has_grab(seat->wlr)) {
 		struct hit hit = hit_test(seat->server, seat->cursor->x, seat->cursor->y);
 		surface = overview_is_open(pointer) ? NULL : hit.surface;
+		if (!hit.surface && !overview_is_open(pointer)) {
+			grip = grip_at(seat->server, &hit, false);
+		}
 		sx = hit.sx;
 		sy = hit.sy;
 		pointer->anchor = anchor_from_hit(&hit, seat->cursor->x, seat->cursor->y);
 	}
 	if (!surface) {
 		clear_focus(pointer);
+		cursor_image_show(pointer->image, grip_cursor_name(&grip));
 		return before != NULL;
 	}
 	bool shifted = moved || surface != before || sx != pointer->sx || sy != pointer->sy;
@@ -107,10 +113,9 @@ static void handle_motion_absolute(void *owner, void *data) {
 	struct pointer *pointer = owner;
 	struct wlr_cursor *cursor = pointer->seat->cursor;
 	const struct wlr_pointer_motion_absolute_event *event = data;
-	double x;
-	double y;
-	wlr_cursor_absolute_to_layout_coords(
-		cursor, &event->pointer->base, event->x, event->y, &x, &y);
+	double x = event->x;
+	double y = event->y;
+	layout_point_from_device(cursor, &event->pointer->base, &x, &y);
 	if (isfinite(x) && isfinite(y)) {
 		move_by(pointer,
 			(struct wlr_pointer_motion_event){.pointer = event->pointer,
@@ -194,6 +199,20 @@ static void handle_settled(void *owner, void *data) {
 	constraints_update(pointer->constraints);
 }
 
+static void refresh(void *data) {
+	struct pointer *pointer = data;
+	pointer->refresh = NULL;
+	handle_settled(pointer, NULL);
+}
+
+/* Later, as a commit goes on to apply the state of subsurfaces. */
+void pointer_note_surface_change(struct pointer *pointer) {
+	if (pointer->in_use && !pointer->refresh) {
+		pointer->refresh =
+			wl_event_loop_add_idle(pointer->seat->server->loop, refresh, pointer);
+	}
+}
+
 void pointer_hide(struct pointer *pointer) {
 	if (pointer->in_use && pointer->buttons_down == 0) {
 		pointer->in_use = false;
@@ -234,6 +253,9 @@ void pointer_emulate_release(struct pointer *pointer, uint32_t time) {
 
 static void destroy(void *part) {
 	struct pointer *pointer = part;
+	if (pointer->refresh) {
+		wl_event_source_remove(pointer->refresh);
+	}
 	hooks_finish(&pointer->hooks);
 	free(pointer);
 }

@@ -7,6 +7,8 @@
 
 struct pointer *pointer_create(struct seat *seat);
 
+/* A surface has changed, perhaps under a pointer that lies still. */
+void pointer_note_surface_change(struct pointer *pointer);
 /* The cursor goes until the pointer next moves. */
 void pointer_hide(struct pointer *pointer);
 /* The client gets a leave, and nothing more until the buttons are up. */

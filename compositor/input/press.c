@@ -31,8 +31,12 @@ bool press_begin(
 		gestures_press(seat->server->core, hit->output->display, source, hit->x, hit->y);
 	if (!press->taken && source != SOURCE_TOUCHPAD) {
 		window_drag_note_position(seat->window_drag, hit->x, hit->y);
-		press->taken = window_drag_begin_at(seat->window_drag, hit);
-		give_focus(seat, hit);
+		press->taken = window_drag_begin_at(seat->window_drag, hit, source == SOURCE_TOUCH);
+		if (press->taken) {
+			gestures_forget(seat->server->core);
+		} else {
+			give_focus(seat, hit);
+		}
 	}
 	return press->taken;
 }
@@ -41,7 +45,7 @@ bool press_move(struct seat *seat, const void *owner, double x, double y) {
 	struct press *press = &seat->press;
 	struct server *server = seat->server;
 	if (press->owner != owner) {
-		return press->taken;
+		return press->taken && !window_drag_is_active(seat->window_drag);
 	}
 	x -= press->origin.x;
 	y -= press->origin.y;
@@ -62,6 +66,9 @@ void press_end(struct seat *seat, const void *owner, bool cancelled) {
 		return;
 	}
 	seat->press = (struct press){0};
+	if (!cancelled) {
+		window_drag_release(seat->window_drag);
+	}
 	window_drag_end(seat->window_drag);
 	if (server->core->gestures.state == GESTURE_BACK) {
 		outputs_damage_all(server->outputs);

@@ -18,7 +18,10 @@ struct touch {
 
 struct contact {
 	int32_t id;
+	struct wlr_seat *seat;
+	struct hooks surface_hooks;
 	struct anchor anchor;
+	bool on_surface; /* its client is owed an up */
 	bool as_pointer; /* for a client that has not asked for touch */
 };
 
@@ -37,13 +40,32 @@ void touch_leave_clients(struct touch *touch) {
 	struct contact *contact;
 	list_for_each (contact, &touch->contacts) {
 		const struct wlr_touch_point *point = wlr_seat_touch_get_point(seat, contact->id);
-		if (point) {
+		if (point && contact->on_surface) {
 			wlr_seat_touch_notify_cancel(seat, point->client);
 		}
+		contact->on_surface = false;
 		if (contact->as_pointer) {
 			contact->as_pointer = false;
 			pointer_leave_client(touch->seat->pointer);
 		}
+	}
+}
+
+static void lift_from_surface(struct contact *contact, uint32_t time) {
+	hooks_finish(&contact->surface_hooks);
+	if (contact->on_surface) {
+		contact->on_surface = false;
+		wlr_seat_touch_notify_up(contact->seat, time, contact->id);
+	}
+}
+
+/* A drag and drop outlives the surface that it began on. */
+static void handle_surface_gone(void *owner, void *data) {
+	struct contact *contact = owner;
+	hooks_finish(&contact->surface_hooks);
+	if (!contact->seat->drag) {
+		lift_from_surface(contact, seat_now());
+		wlr_seat_touch_notify_frame(contact->seat);
 	}
 }
 
@@ -56,11 +78,15 @@ bool touch_down(struct touch *touch, int32_t id, double x, double y, uint32_t ti
 	pointer_hide(seat->pointer);
 	struct hit hit = hit_test(seat->server, x, y);
 	struct contact *contact = xzalloc(sizeof(*contact));
-	*contact = (struct contact){.id = id, .anchor = anchor_from_hit(&hit, x, y)};
+	*contact = (struct contact){
+		.id = id, .seat = seat->wlr, .anchor = anchor_from_hit(&hit, x, y)};
 	list_append(&touch->contacts, contact);
 	if (press_begin(seat, contact, SOURCE_TOUCH, &hit)) {
 		touch_leave_clients(touch);
 	} else if (hit.surface && wlr_surface_accepts_touch(seat->wlr, hit.surface)) {
+		contact->on_surface = true;
+		hooks_add(&contact->surface_hooks, &hit.surface->events.destroy, contact,
+			handle_surface_gone);
 		wlr_seat_touch_notify_down(seat->wlr, hit.surface, time, id, hit.sx, hit.sy);
 	} else if (hit.surface && touch->contacts.count == 1) {
 		contact->as_pointer = true;
@@ -95,14 +121,14 @@ bool touch_move(struct touch *touch, int32_t id, double x, double y, uint32_t ti
 	seat_note_activity(seat);
 	double sx = (x - contact->anchor.x) / contact->anchor.scale;
 	double sy = (y - contact->anchor.y) / contact->anchor.scale;
-	if (seat->wlr->drag && wlr_seat_touch_get_point(seat->wlr, id)) {
+	if (seat->wlr->drag && contact->on_surface) {
 		follow_drag(seat, id, x, y, time);
 	} else if (press_move(seat, contact, x, y)) {
 		touch_leave_clients(touch);
 	} else if (contact->as_pointer) {
 		wlr_seat_pointer_notify_motion(seat->wlr, time, sx, sy);
 		wlr_seat_pointer_notify_frame(seat->wlr);
-	} else {
+	} else if (contact->on_surface) {
 		wlr_seat_touch_notify_motion(seat->wlr, time, id, sx, sy);
 	}
 	return true;
@@ -110,6 +136,7 @@ bool touch_move(struct touch *touch, int32_t id, double x, double y, uint32_t ti
 
 static void remove_contact(struct touch *touch, struct contact *contact, bool cancelled) {
 	list_remove(&touch->contacts, contact);
+	hooks_finish(&contact->surface_hooks);
 	press_end(touch->seat, contact, cancelled);
 	free(contact);
 }
@@ -122,7 +149,7 @@ bool touch_up(struct touch *touch, int32_t id, uint32_t time) {
 	if (contact->as_pointer) {
 		pointer_emulate_release(touch->seat->pointer, time);
 	}
-	wlr_seat_touch_notify_up(touch->seat->wlr, time, id);
+	lift_from_surface(contact, time);
 	remove_contact(touch, contact, false);
 	return true;
 }
@@ -150,10 +177,9 @@ void touch_cancel(struct touch *touch) {
 static void handle_down(void *owner, void *data) {
 	struct touch *touch = owner;
 	struct wlr_touch_down_event *event = data;
-	double x;
-	double y;
-	wlr_cursor_absolute_to_layout_coords(
-		touch->seat->cursor, &event->touch->base, event->x, event->y, &x, &y);
+	double x = event->x;
+	double y = event->y;
+	layout_point_from_device(touch->seat->cursor, &event->touch->base, &x, &y);
 	/* The far edges of a panel map to just outside its output. */
 	wlr_output_layout_closest_point(touch->seat->server->outputs->layout, NULL, x, y, &x, &y);
 	touch_down(touch, event->touch_id, x, y, event->time_msec);
@@ -162,10 +188,9 @@ static void handle_down(void *owner, void *data) {
 static void handle_motion(void *owner, void *data) {
 	struct touch *touch = owner;
 	struct wlr_touch_motion_event *event = data;
-	double x;
-	double y;
-	wlr_cursor_absolute_to_layout_coords(
-		touch->seat->cursor, &event->touch->base, event->x, event->y, &x, &y);
+	double x = event->x;
+	double y = event->y;
+	layout_point_from_device(touch->seat->cursor, &event->touch->base, &x, &y);
 	if (isfinite(x) && isfinite(y)) {
 		touch_move(touch, event->touch_id, x, y, event->time_msec);
 	}

@@ -19,6 +19,8 @@ enum layer_kind {
 	LAYER_TITLE, /* the app's icon and `text` on one line */
 	LAYER_BUTTON, /* `text` in a pill */
 	LAYER_NOTE, /* `text`, centred */
+	LAYER_FRAME, /* a title bar along the top of its size, and a shadow around it */
+	LAYER_DIVIDER, /* its colour, with a handle in the middle */
 };
 
 enum layer_property {

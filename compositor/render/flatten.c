@@ -5,6 +5,7 @@
 #include "render/content.h"
 #include "render/labels.h"
 #include "render/still.h"
+#include "render/window_chrome.h"
 #include "wm/display.h"
 
 #define SHADOW_STRENGTH 0.45F
@@ -144,6 +145,8 @@ static void add_layer(struct frame *frame, struct layer *layer, struct brush bru
 		add_window(frame, layer, brush);
 	} else if (layer->kind == LAYER_COLOR) {
 		add_color(frame, layer, &brush);
+	} else if (layer->kind == LAYER_FRAME || layer->kind == LAYER_DIVIDER) {
+		window_chrome_add(frame, layer, &brush);
 	} else if (layer->kind != LAYER_GROUP) {
 		labels_add(frame, layer, &brush);
 	}

@@ -10,4 +10,5 @@ server_sources += files(
 	'render.c',
 	'scene.c',
 	'still.c',
+	'window_chrome.c',
 )

@@ -4,6 +4,7 @@
 #include <stdlib.h>
 
 #include "common/alloc.h"
+#include "common/window_frame.h"
 #include "shell/curve.h"
 
 #define DIP_RADIUS 28
@@ -166,6 +167,14 @@ void animator_drop_released(struct animator *animator) {
 	}
 }
 
+/* The far edges get their shadow only once the crop has reached them. */
+static struct rect with_frame(const struct motion_plan *plan, struct rect crop) {
+	return (struct rect){crop.x - FRAME_SHADOW, crop.y - FRAME_SHADOW - TITLE_BAR_HEIGHT,
+		crop.width + FRAME_SHADOW * (crop.width > plan->width - 1 ? 2 : 1),
+		crop.height + FRAME_SHADOW * (crop.height > plan->height - 1 ? 2 : 1) +
+			TITLE_BAR_HEIGHT};
+}
+
 /* Returns the part of the layer that shows. */
 static struct rect write_pose(
 	struct transaction *transaction, const struct motion_plan *plan, struct pose pose) {
@@ -183,7 +192,8 @@ static struct rect write_pose(
 	transaction_set_number(transaction, layer, PROPERTY_SCALE, scale);
 	transaction_set_number(transaction, layer, PROPERTY_ALPHA, clamp(pose.alpha, 0, 1));
 	if (!plan->uncropped) {
-		transaction_set_crop(transaction, layer, crop);
+		transaction_set_crop(
+			transaction, layer, plan->framed ? with_frame(plan, crop) : crop);
 		transaction_set_number(transaction, layer, PROPERTY_CORNER_RADIUS,
 			clamp(pose.radius, 0, fmin(width, height) / 2) / scale);
 		transaction_set_number(

@@ -26,6 +26,7 @@ struct motion_plan {
 	double fade_begin, fade_end; /* shares of the time; with no end, alpha follows the curve */
 	double dip; /* how far it shrinks into a rounded card on the way */
 	double lift; /* how much it rounds its corners and casts a shadow on the way */
+	bool framed; /* a crop leaves room for a title bar and a shadow */
 	bool anchored; /* a crop keeps its top left corner, not its middle */
 	struct mix mix;
 	double mix_begin, mix_end; /* of MIX_RESIZE, as shares of the way */

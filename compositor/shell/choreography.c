@@ -209,6 +209,7 @@ static bool plan_resize(const struct change *change, const struct animation_styl
 	}
 	struct rect old = rect_from_box(change->start_bounds);
 	plan->uncropped = change->type == CONTAINER_DISPLAY;
+	plan->framed = change->type == CONTAINER_TASK && (change->flags & CHANGE_IS_FREEFORM);
 	if (style->uses_shader) {
 		use_shader(plan,
 			(struct mix){MIX_RESIZE_BY_SHADER, ANIMATION_CHANGE,
@@ -268,6 +269,12 @@ bool choreography_plan(enum animation_kind kind, const struct animation_style *s
 		 */
 		plan->from.rect = plan->to.rect = rect_from_box(change->start_bounds);
 		plan->anchored = true;
+		plan->mix.side =
+			box_equal(change->start_bounds, change->end_bounds) ? MIX_NONE : MIX_RESIZE;
+		plan->old_width = change->start_bounds.width;
+		plan->old_height = change->start_bounds.height;
+		plan->mix_begin = 0.999;
+		plan->mix_end = 1;
 	}
 	if (style->uses_shader) {
 		bool wallpaper =
@@ -288,5 +295,10 @@ bool choreography_plan(enum animation_kind kind, const struct animation_style *s
 	plan->fade_begin = offstage->fade_begin;
 	plan->fade_end = offstage->fade_end;
 	plan->dip = script->dip;
+	/* What a resize covers or uncovers stays solid for as long as it can be seen. */
+	if (kind == ANIMATION_CHANGE && !exists_anew_or_no_more(change)) {
+		plan->fade_begin = entering ? 0 : 0.7;
+		plan->fade_end = entering ? 0.1 : 1;
+	}
 	return true;
 }

@@ -75,7 +75,7 @@ void app_set_maximized(struct view *view, bool maximized) {
 	if (!task || !task->base.visible_requested || view_activity(view)->dialog) {
 		return;
 	}
-	bool was_freeform = !box_empty(task->freeform_bounds);
+	bool was_freeform = !box_empty(task->freeform_bounds) || app_request(view, NULL).freeform;
 	if (task->base.windowing_mode == (maximized ? MODE_FREEFORM : MODE_FULLSCREEN) &&
 		(maximized || was_freeform)) {
 		windowing_set_mode(task, maximized ? MODE_FULLSCREEN : MODE_FREEFORM);

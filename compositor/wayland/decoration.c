@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: MIT */
-/* A window that fills its task needs no title bar; one that floats draws its own. */
+/* A window that fills its task needs no title bar; a freeform one gets ours, or its own. */
 #include <stdlib.h>
 #include <wlr/types/wlr_xdg_decoration_v1.h>
 
@@ -14,13 +14,21 @@ struct decoration {
 
 static enum wlr_xdg_toplevel_decoration_v1_mode mode_for(const struct decoration *decoration) {
 	const struct window_config *config = &decoration->toplevel->config;
-	return config->windowing_mode == MODE_FREEFORM && !config->fullscreen
+	bool wants_own =
+		decoration->xdg->requested_mode == WLR_XDG_TOPLEVEL_DECORATION_V1_MODE_CLIENT_SIDE;
+	bool is_dialog = decoration->xdg->toplevel->parent != NULL;
+	return config->windowing_mode == MODE_FREEFORM && !config->fullscreen &&
+			(wants_own || is_dialog)
 		? WLR_XDG_TOPLEVEL_DECORATION_V1_MODE_CLIENT_SIDE
 		: WLR_XDG_TOPLEVEL_DECORATION_V1_MODE_SERVER_SIDE;
 }
 
 static void handle_request_mode(void *owner, void *data) {
 	struct decoration *decoration = owner;
+	struct toplevel *toplevel = decoration->toplevel;
+	toplevel->is_decorated_by_client =
+		decoration->xdg->requested_mode == WLR_XDG_TOPLEVEL_DECORATION_V1_MODE_CLIENT_SIDE;
+	toplevel->is_decorated_by_us = !toplevel->is_decorated_by_client;
 	if (decoration->xdg->toplevel->base->initialized) {
 		wlr_xdg_toplevel_decoration_v1_set_mode(decoration->xdg, mode_for(decoration));
 	}
@@ -35,6 +43,8 @@ static void update(void *owner, void *data) {
 
 static void handle_destroy(void *owner, void *data) {
 	struct decoration *decoration = owner;
+	decoration->toplevel->is_decorated_by_us = decoration->toplevel->is_decorated_by_client =
+		false;
 	hooks_finish(&decoration->hooks);
 	free(decoration);
 }

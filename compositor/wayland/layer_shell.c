@@ -114,12 +114,25 @@ static void join(struct panel *panel) {
 	}
 }
 
+/* wlroots checks this too, but not as Debian builds it. */
+static bool has_valid_size(const struct wlr_layer_surface_v1_state *state) {
+	uint32_t across = ZWLR_LAYER_SURFACE_V1_ANCHOR_LEFT | ZWLR_LAYER_SURFACE_V1_ANCHOR_RIGHT;
+	uint32_t down = ZWLR_LAYER_SURFACE_V1_ANCHOR_TOP | ZWLR_LAYER_SURFACE_V1_ANCHOR_BOTTOM;
+	return (state->desired_width > 0 || (state->anchor & across) == across) &&
+		(state->desired_height > 0 || (state->anchor & down) == down);
+}
+
 static void handle_commit(void *owner, void *data) {
 	static const enum token_keyboard keyboards[] = {
 		KEYBOARD_NONE, KEYBOARD_EXCLUSIVE, KEYBOARD_ON_DEMAND};
 	struct panel *panel = owner;
 	struct wlr_layer_surface_v1 *wlr = panel->wlr;
 	struct wlr_surface *surface = wlr->surface;
+	if (wlr->initialized && !has_valid_size(&wlr->current)) {
+		wl_resource_post_error(wlr->resource, ZWLR_LAYER_SURFACE_V1_ERROR_INVALID_SIZE,
+			"a width or height of 0 needs anchors at both of its ends");
+		return;
+	}
 	if (wlr->initial_commit) {
 		panel->told_width = panel->told_height = 0;
 		surfaces_prefer_output(surface, panel->output);

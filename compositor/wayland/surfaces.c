@@ -6,6 +6,7 @@
 #include <wlr/types/wlr_subcompositor.h>
 #include <wlr/types/wlr_xdg_shell.h>
 
+#include "input/pointer.h"
 #include "output/outputs.h"
 #include "render/content.h"
 #include "render/scene.h"
@@ -133,6 +134,7 @@ static void handle_commit(void *owner, void *data) {
 	if (view && view->content && surface == view->surface && surface->mapped) {
 		content_forget_complete_picture(view->content);
 	}
+	pointer_note_surface_change(tracked->surfaces->server->seat->pointer);
 	if (damage_where_drawn(tracked, true) || !view) {
 		return;
 	}
@@ -150,6 +152,7 @@ static void handle_unmap(void *owner, void *data) {
 		wlr_surface_get_root_surface(tracked->surface) == view->surface) {
 		content_keep_complete_picture(view->content, tracked->surface);
 	}
+	pointer_note_surface_change(tracked->surfaces->server->seat->pointer);
 	damage_where_drawn(tracked, false);
 }
 

@@ -155,6 +155,7 @@ void view_set_names(struct view *view, const char *app_id, const char *title) {
 	if (activity) {
 		activity_set_names(activity, view->app_id, view->title);
 		wl_signal_emit_mutable(&view->events.changed, NULL);
+		server_settle(view->server);
 	}
 }
 

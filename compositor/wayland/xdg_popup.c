@@ -3,10 +3,11 @@
 
 #include "wayland/xdg_toplevel.h"
 
-/* A popup is drawn as part of its view, so all that is left is to keep it on screen. */
+/* A popup is drawn as part of its view, so this only keeps it on screen and lends it keys. */
 struct popup {
 	struct wlr_xdg_popup *xdg;
 	struct hooks hooks;
+	struct wlr_box area; /* that it was last fitted into */
 };
 
 static void unconstrain(struct popup *popup) {
@@ -23,8 +24,8 @@ static void unconstrain(struct popup *popup) {
 			wlr_seat_pointer_end_grab(popup->xdg->seat);
 		}
 	} else {
-		struct wlr_box area = view_popup_area(view);
-		wlr_xdg_popup_unconstrain_from_box(popup->xdg, &area);
+		popup->area = view_popup_area(view);
+		wlr_xdg_popup_unconstrain_from_box(popup->xdg, &popup->area);
 	}
 }
 
@@ -48,6 +49,51 @@ static void handle_reposition(void *owner, void *data) {
 	}
 }
 
+/* A reactive popup is placed anew when its window moves. */
+static void handle_settled(void *owner, void *data) {
+	struct popup *popup = owner;
+	struct wlr_xdg_popup *xdg = popup->xdg;
+	const struct view *view = xdg->scheduled.rules.reactive && xdg->base->surface->mapped
+		? view_of_surface(xdg->base->surface)
+		: NULL;
+	if (!view || !view->window) {
+		return;
+	}
+	struct wlr_box area = view_popup_area(view);
+	if (!wlr_box_equal(&area, &popup->area)) {
+		popup->area = area;
+		wlr_xdg_positioner_rules_get_geometry(
+			&xdg->scheduled.rules, &xdg->scheduled.geometry);
+		wlr_xdg_popup_unconstrain_from_box(xdg, &area);
+	}
+}
+
+static void move_keyboard(struct wlr_seat *seat, struct wlr_surface *surface) {
+	wlr_seat_keyboard_enter(seat, surface, NULL, 0, &wlr_seat_get_keyboard(seat)->modifiers);
+}
+
+/* The topmost grabbing popup has the keyboard, if its window does. */
+static void handle_map(void *owner, void *data) {
+	struct wlr_xdg_popup *xdg = ((struct popup *)owner)->xdg;
+	const struct view *view = view_of_surface(xdg->base->surface);
+	if (xdg->seat && view &&
+		view == view_of_surface(xdg->seat->keyboard_state.focused_surface)) {
+		move_keyboard(xdg->seat, xdg->base->surface);
+	}
+}
+
+static void handle_unmap(void *owner, void *data) {
+	struct wlr_xdg_popup *xdg = ((struct popup *)owner)->xdg;
+	const struct view *view = view_of_surface(xdg->base->surface);
+	if (!xdg->seat || !view ||
+		xdg->seat->keyboard_state.focused_surface != xdg->base->surface) {
+		return;
+	}
+	const struct wlr_xdg_popup *parent = wlr_xdg_popup_try_from_wlr_surface(xdg->parent);
+	move_keyboard(xdg->seat,
+		parent && parent->seat && xdg->parent->mapped ? xdg->parent : view->surface);
+}
+
 static void handle_destroy(void *owner, void *data) {
 	struct popup *popup = owner;
 	hooks_finish(&popup->hooks);
@@ -58,6 +104,9 @@ void popup_create(struct server *server, struct wlr_xdg_popup *xdg) {
 	struct popup *popup = xzalloc(sizeof(*popup));
 	popup->xdg = xdg;
 	hooks_add(&popup->hooks, &xdg->base->surface->events.commit, popup, handle_commit);
+	hooks_add(&popup->hooks, &xdg->base->surface->events.map, popup, handle_map);
+	hooks_add(&popup->hooks, &xdg->base->surface->events.unmap, popup, handle_unmap);
+	hooks_add(&popup->hooks, &server->events.settled, popup, handle_settled);
 	hooks_add(&popup->hooks, &xdg->events.reposition, popup, handle_reposition);
 	hooks_add(&popup->hooks, &xdg->events.destroy, popup, handle_destroy);
 }

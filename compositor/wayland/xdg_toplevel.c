@@ -12,6 +12,7 @@
 #include "wayland/app.h"
 #include "wayland/clients.h"
 #include "wayland/surfaces.h"
+#include "wm/task.h"
 
 #define ALL_EDGES (WLR_EDGE_TOP | WLR_EDGE_BOTTOM | WLR_EDGE_LEFT | WLR_EDGE_RIGHT)
 
@@ -72,6 +73,20 @@ static bool has_fixed_size(const struct toplevel *toplevel) {
 		state->min_height > 0 && state->min_height == state->max_height;
 }
 
+/* A client that says nothing has a frame if it has said where its window ends and that begins. */
+static bool draws_own_frame(const struct toplevel *toplevel) {
+	return toplevel->is_decorated_by_client ||
+		(!toplevel->is_decorated_by_us &&
+			!wlr_box_empty(&toplevel->xdg->base->current.geometry));
+}
+
+static struct task *freeform_task(const struct toplevel *toplevel) {
+	const struct activity *activity = view_activity(&toplevel->view);
+	return activity && !activity->dialog && activity->base.windowing_mode == MODE_FREEFORM
+		? task_of(&activity->base)
+		: NULL;
+}
+
 /* Returns false if it is a home screen for a display that has gone. */
 static bool make_request(struct toplevel *toplevel, struct start_request *request) {
 	struct toplevel *parent = toplevel_of(toplevel->xdg->parent);
@@ -79,6 +94,7 @@ static bool make_request(struct toplevel *toplevel, struct start_request *reques
 	if (toplevel->explicit_activity) {
 		explicit_activity_fill_request(toplevel->explicit_activity, request);
 	}
+	request->freeform &= !toplevel->xdg->requested.maximized;
 	if (toplevel->is_home) {
 		request->placement = PLACE_HOME;
 		request->translucent = request->launch_behind = request->show_when_locked = false;
@@ -99,6 +115,9 @@ static void start(struct toplevel *toplevel, bool has_drawn) {
 	struct activity *activity = app_start(&toplevel->view, &request,
 		clients_pid(client_of(toplevel)), toplevel->config.width, toplevel->config.height);
 	activity->window->fixed_size = has_fixed_size(toplevel);
+	if (request.placement == PLACE_NEW_TASK && freeform_task(toplevel)) {
+		freeform_task(toplevel)->freeform_bounds = toplevel->last_place;
+	}
 	activity->fullscreen =
 		toplevel->xdg->requested.fullscreen && !activity->dialog && !toplevel->is_home;
 	if (toplevel->explicit_activity) {
@@ -149,6 +168,32 @@ static void handle_initial_commit(struct toplevel *toplevel) {
 	}
 }
 
+static void note_traits(struct toplevel *toplevel, struct window *window) {
+	if (window->fixed_size != has_fixed_size(toplevel) ||
+		window->draws_own_frame != draws_own_frame(toplevel)) {
+		window->fixed_size = has_fixed_size(toplevel);
+		window->draws_own_frame = draws_own_frame(toplevel);
+		window->base.wm->dirty = true;
+	}
+}
+
+/* With no geometry set, a subsurface that sticks out makes the window grow, and must not push it.
+ */
+static void keep_surface_in_place(const struct toplevel *toplevel, struct wlr_box geometry) {
+	const struct view *view = &toplevel->view;
+	struct task *task = freeform_task(toplevel);
+	if (task && view->window->has_picture && !box_empty(task->freeform_bounds) &&
+		wlr_box_empty(&toplevel->xdg->base->current.geometry) &&
+		(geometry.x != view->geometry.x || geometry.y != view->geometry.y)) {
+		double right = (double)geometry.x - view->geometry.x;
+		double down = (double)geometry.y - view->geometry.y;
+		struct box *bounds = &task->freeform_bounds;
+		bounds->x = (int)clamp(bounds->x + right, -MAX_WINDOW_SIZE, MAX_WINDOW_SIZE);
+		bounds->y = (int)clamp(bounds->y + down, -MAX_WINDOW_SIZE, MAX_WINDOW_SIZE);
+		task->base.wm->dirty = true;
+	}
+}
+
 static void handle_commit(void *owner, void *data) {
 	struct toplevel *toplevel = owner;
 	struct view *view = &toplevel->view;
@@ -163,18 +208,20 @@ static void handle_commit(void *owner, void *data) {
 	if (!view->window && !toplevel->was_explicit) {
 		start(toplevel, true);
 	}
-	if (view->window && view->window->fixed_size != has_fixed_size(toplevel)) {
-		view->window->fixed_size = has_fixed_size(toplevel);
-		view->server->core->wm->dirty = true;
+	if (view->window) {
+		note_traits(toplevel, view->window);
 	}
 	toplevel->awaits_ack &=
 		(int32_t)(base->current.configure_serial - toplevel->redraw_serial) < 0;
 	struct wlr_box geometry;
 	wlr_xdg_surface_get_geometry(base, &geometry);
+	keep_surface_in_place(toplevel, geometry);
 	view_commit(view, geometry, !toplevel->awaits_ack);
 }
 
 static void leave(struct toplevel *toplevel) {
+	const struct task *task = freeform_task(toplevel);
+	toplevel->last_place = task ? task->freeform_bounds : (struct box){0};
 	view_leave(&toplevel->view);
 	if (toplevel->explicit_activity) {
 		explicit_activity_lose_toplevel(toplevel->explicit_activity);

@@ -14,6 +14,8 @@ struct toplevel {
 	struct window_config config; /* as last sent */
 	uint32_t redraw_serial; /* it has caught up once it has acknowledged this */
 	bool awaits_ack;
+	struct box last_place; /* of its freeform task, for when it maps again */
+	bool is_decorated_by_us, is_decorated_by_client; /* neither without xdg-decoration */
 
 	/* Set by Segue's protocols before the initial commit: */
 	struct explicit_activity *explicit_activity;

@@ -38,6 +38,7 @@ void activity_set_names(struct activity *activity, const char *app_id, const cha
 	if (!task->home) {
 		container_set_label(&task->base, task_app_id(task));
 	}
+	task->base.wm->dirty |= task->frame != NULL;
 }
 
 void activity_set_fullscreen(struct activity *activity, bool fullscreen) {

@@ -3,11 +3,9 @@
 
 #include "wm/activity.h"
 #include "wm/display.h"
+#include "wm/freeform.h"
 #include "wm/task.h"
 #include "wm/wm.h"
-
-#define CASCADE_STEP 32
-#define CASCADE_LENGTH 6
 
 bool layout_splits_across(struct box box) {
 	return box.width >= box.height;
@@ -33,63 +31,6 @@ struct box layout_divider(const struct container *split_root) {
 	return layout_splits_across(split_root->bounds)
 		? (struct box){box.x + box.width, box.y, DIVIDER_WIDTH, box.height}
 		: (struct box){box.x, box.y + box.height, box.width, DIVIDER_WIDTH};
-}
-
-/* The window that decides a freeform task's size: that of its top activity that is no dialog. */
-static const struct window *sizing_window(const struct container *container) {
-	if (container->type == CONTAINER_ACTIVITY) {
-		const struct activity *activity = top_running_activity(container);
-		return activity && !activity->dialog ? activity->window : NULL;
-	}
-	const struct container *child;
-	list_for_each_reverse (child, &container->children) {
-		const struct window *window =
-			container_fills_parent(child) ? sizing_window(child) : NULL;
-		if (window) {
-			return window;
-		}
-	}
-	return NULL;
-}
-
-static struct box centred_in(struct box area, int width, int height, int offset) {
-	return (struct box){
-		area.x +
-			(int)clamp((area.width - width) / 2.0 + offset, 0,
-				fmax(0, area.width - width)),
-		area.y +
-			(int)clamp((area.height - height) / 2.0 + offset, 0,
-				fmax(0, area.height - height)),
-		width,
-		height,
-	};
-}
-
-/* A freeform task has the size that its client drew, which needs no transition. */
-static struct box freeform_bounds(struct task *task, struct box usable, bool *by_client) {
-	const struct window *window = sizing_window(&task->base);
-	struct box *bounds = &task->freeform_bounds;
-	bool drawn = window && window->has_picture && !window->redraw_pending &&
-		window->content_width > 0;
-	if (box_empty(*bounds)) {
-		*by_client = true;
-		if (!drawn) {
-			return centred_in(usable, usable.width * 2 / 3, usable.height * 2 / 3, 0);
-		}
-		int others = (int)task->base.parent->children.count - 2;
-		*bounds = centred_in(usable, window->content_width, window->content_height,
-			others % CASCADE_LENGTH * CASCADE_STEP);
-	} else if (drawn && !task->freeform_sized &&
-		(bounds->width != window->content_width ||
-			bounds->height != window->content_height)) {
-		*by_client = true;
-		bounds->width = window->content_width;
-		bounds->height = window->content_height;
-	}
-	/* Enough stays on the display to be dragged back. */
-	bounds->x = (int)fmin(bounds->x, usable.x + usable.width - CASCADE_STEP);
-	bounds->y = (int)fmin(bounds->y, usable.y + usable.height - CASCADE_STEP);
-	return *bounds;
 }
 
 static bool has_both_sides(const struct container *container) {
@@ -141,7 +82,7 @@ static void lay_out_root_task(const struct display *display, struct task *task) 
 	if (top->fullscreen && task->base.windowing_mode != MODE_SPLIT) {
 		bounds = display->base.bounds;
 	} else if (task->base.windowing_mode == MODE_FREEFORM) {
-		bounds = freeform_bounds(task, display->usable, &by_client);
+		bounds = freeform_lay_out(task, &by_client);
 	}
 	lay_out(&task->base, bounds, by_client);
 }
@@ -191,16 +132,18 @@ struct window_config layout_window_config(const struct window *window) {
 	config.fullscreen = activity->fullscreen;
 	config.floating = activity->dialog || freeform;
 
-	bool own_size = activity->dialog || window->fixed_size ||
-		(freeform && !task_of(token)->freeform_sized &&
-			box_equal(token->bounds, task_of(token)->base.bounds));
-	if (own_size) {
+	const struct task *task = task_of(token);
+	bool fills_freeform = freeform && box_equal(token->bounds, task->base.bounds);
+	if (activity->dialog || window->fixed_size || (fills_freeform && !task->freeform_sized)) {
 		/* Once it has been asked to shrink it stays asked, or it would grow back. */
 		bool too_large = !window->fixed_size && activity->dialog &&
 			(window->content_width > area.width ||
 				window->content_height > area.height || window->config.width > 0);
 		config.width = too_large ? (int)fmin(window->content_width, area.width) : 0;
 		config.height = too_large ? (int)fmin(window->content_height, area.height) : 0;
+	} else if (fills_freeform) {
+		config.width = task->freeform_bounds.width;
+		config.height = task->freeform_bounds.height;
 	}
 	return config;
 }

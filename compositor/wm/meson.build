@@ -3,6 +3,7 @@ core_sources += files(
 	'container.c',
 	'display.c',
 	'focus_request.c',
+	'freeform.c',
 	'info_builder.c',
 	'keyguard.c',
 	'layout.c',

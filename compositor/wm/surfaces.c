@@ -2,6 +2,7 @@
 #include "wm/surfaces.h"
 
 #include "wm/activity.h"
+#include "wm/freeform.h"
 #include "wm/layout.h"
 #include "wm/task.h"
 #include "wm/window.h"
@@ -100,6 +101,9 @@ static void write_decorations(struct transaction *transaction, struct container 
 		place.y -= container->bounds.y;
 		place_decoration(
 			transaction, container->layer, ((struct task *)container)->divider, place);
+	}
+	if (container->type == CONTAINER_TASK) {
+		freeform_write_frame(transaction, (struct task *)container);
 	}
 	if (container->type != CONTAINER_ACTIVITY) {
 		return;

@@ -20,6 +20,7 @@ struct task *task_create(struct container *parent) {
 
 void task_release(struct task *task) {
 	layer_unref(task->divider);
+	layer_unref(task->frame);
 	if (task->base.wm->transient_launch) {
 		message_send(task->base.wm->mailboxes,
 			(struct message){.type = MESSAGE_TASK_REMOVED, .container = task->base.id});

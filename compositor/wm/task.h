@@ -17,7 +17,10 @@ struct task {
 	double split_ratio; /* of a split root: the first side's share */
 	struct box freeform_bounds; /* empty until it is first placed */
 	bool freeform_sized; /* by the user; until then the client picks its size */
-	struct layer *divider;
+	bool held_at_right, held_at_bottom; /* the edges that stay if the client picks another */
+	struct box freeform_usable; /* the display's, when it was last laid out */
+	struct box unzoomed_bounds;
+	struct layer *divider, *frame;
 };
 
 /* Under a task display area or another task. A task goes away when it is empty. */

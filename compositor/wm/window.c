@@ -104,8 +104,7 @@ static bool config_equal(const struct window_config *a, const struct window_conf
 static void freeze_for_resize(struct window *window) {
 	struct wm *wm = window->base.wm;
 	struct transition *collecting = wm->transitions.collecting;
-	if (collecting && container_is_visible(&window->base) &&
-		window->base.parent->visible_requested) {
+	if (collecting && container_is_visible(&window->base)) {
 		window->frozen_by = collecting->id;
 		window->redraw_deadline =
 			fmin(window->redraw_deadline, wm->runtime->now_ms + RESIZE_TIMEOUT_MS);

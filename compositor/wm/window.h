@@ -39,6 +39,7 @@ struct window {
 	bool configured;
 	int content_width, content_height;
 	bool fixed_size; /* so it is not told one */
+	bool draws_own_frame;
 
 	bool has_picture; /* it has drawn at least once */
 	bool redraw_pending; /* the picture is not for the last config */

@@ -2,13 +2,15 @@
 #include "wm/windowing.h"
 
 #include "wm/activity.h"
-#include "wm/layout.h"
+#include "wm/freeform.h"
 #include "wm/navigation.h"
 #include "wm/task.h"
 #include "wm/wm.h"
 
-#define DIVIDER_COLOR 0x3a3f4cff
+#define DIVIDER_COLOR 0x0b0d12ff
 #define SMALLEST_SHARE 0.15
+#define DISMISSING_SHARE 0.08
+#define MIDDLE_PULL 0.02
 
 /* Both the old ancestors and the new ones need a snapshot from before the move. */
 static void reparent(struct container *container, struct container *parent) {
@@ -76,7 +78,8 @@ static const char *enter_split(struct task *task) {
 	struct task *root = task_create(display->area);
 	root->base.windowing_mode = MODE_SPLIT;
 	root->base.bounds = display->usable;
-	root->divider = layer_create_color(wm->runtime, "divider", DIVIDER_COLOR);
+	root->divider = layer_create(wm->runtime, LAYER_DIVIDER, "divider");
+	root->divider->color = DIVIDER_COLOR;
 	container_set_label(&root->base, "split");
 	transition_collect_existence_change(transition, &root->base);
 	reparent(&partner->base, &root->base);
@@ -118,11 +121,8 @@ const char *windowing_set_mode(struct task *task, enum windowing_mode mode) {
 		task->base.windowing_mode = mode;
 	}
 	if (mode == MODE_FREEFORM) {
-		struct box usable = display_of(top)->usable;
 		if (box_empty(task->freeform_bounds)) {
-			task->freeform_bounds = (struct box){usable.x + usable.width / 6,
-				usable.y + usable.height / 6, usable.width * 2 / 3,
-				usable.height * 2 / 3};
+			task->freeform_bounds = freeform_default_bounds(task);
 		}
 		task->freeform_sized = true;
 	}
@@ -152,10 +152,19 @@ static void collect_drag(struct container *container) {
 	transition_collect(transition, container);
 }
 
-void windowing_move_divider(struct task *split_root, double x, double y) {
-	struct box box = split_root->base.bounds;
-	windowing_set_split_ratio(split_root,
-		layout_splits_across(box) ? (x - box.x) / box.width : (y - box.y) / box.height);
+void windowing_drag_divider(struct task *split_root, double ratio) {
+	windowing_set_split_ratio(split_root, fabs(ratio - 0.5) < MIDDLE_PULL ? 0.5 : ratio);
+}
+
+void windowing_release_divider(struct task *split_root, double ratio) {
+	struct container *child;
+	list_for_each (child, &split_root->base.children) {
+		double others_share = child->side == 0 ? 1 - ratio : ratio;
+		if (others_share < DISMISSING_SHARE && top_running_activity(child)) {
+			windowing_set_mode((struct task *)child, MODE_FULLSCREEN);
+			return;
+		}
+	}
 }
 
 void windowing_set_split_ratio(struct task *split_root, double ratio) {
@@ -163,9 +172,27 @@ void windowing_set_split_ratio(struct task *split_root, double ratio) {
 	split_root->split_ratio = clamp(ratio, SMALLEST_SHARE, 1 - SMALLEST_SHARE);
 }
 
-void windowing_set_freeform_bounds(struct task *task, struct box bounds) {
-	collect_drag(&task->base);
+static void wish_for(struct task *task, struct box bounds) {
 	task->freeform_sized |= bounds.width != task->freeform_bounds.width ||
 		bounds.height != task->freeform_bounds.height;
 	task->freeform_bounds = bounds;
+	task->held_at_right = task->held_at_bottom = false;
+}
+
+void windowing_set_freeform_bounds(struct task *task, struct box bounds) {
+	collect_drag(&task->base);
+	wish_for(task, bounds);
+}
+
+void windowing_toggle_zoom(struct task *task) {
+	struct box area = freeform_area(task);
+	transition_collect(controller_request(task->base.wm, TRANSIT_CHANGE), &task->base);
+	if (!box_equal(task->freeform_bounds, area)) {
+		task->unzoomed_bounds = task->base.bounds;
+		wish_for(task, area);
+	} else if (box_empty(task->unzoomed_bounds)) {
+		wish_for(task, freeform_default_bounds(task));
+	} else {
+		wish_for(task, freeform_keep_in_reach(task, task->unzoomed_bounds));
+	}
 }
