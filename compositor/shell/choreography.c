@@ -13,7 +13,7 @@ struct script {
 	double duration_ms;
 	struct offstage enter, exit;
 	bool openers_on_top;
-	double dip, lift;
+	double dip;
 	enum curve_type curve;
 };
 #define LIFT 22
@@ -27,14 +27,14 @@ static const struct script scripts[ANIMATION_KIND_COUNT] = {
 	[ANIMATION_ACTIVITY_CLOSE] = {450,
 		.exit = {.x = 0.1, .faded = true, .fade_begin = 0.08, .fade_end = 0.3}},
 	[ANIMATION_TASK_OPEN] = {500, .enter = {.y = 1.05, .as_card = true},
-		.exit = {.shrink = 0.08, .as_card = true}, .openers_on_top = true, .lift = LIFT},
+		.exit = {.shrink = 0.08, .as_card = true}, .openers_on_top = true},
 	[ANIMATION_TASK_CLOSE] = {400,
 		.exit = {.shrink = 0.2,
 			.faded = true,
 			.as_card = true,
 			.fade_begin = 0.1,
 			.fade_end = 0.55},
-		.lift = LIFT, .curve = CURVE_SPRING},
+		.curve = CURVE_SPRING},
 	[ANIMATION_TASK_SWITCH] = {500, .enter = {.x = 1}, .exit = {.x = -1},
 		.openers_on_top = true, .dip = 0.06},
 	/* A dialog comes down from above its size, so that its dim always covers the parent. */
@@ -42,9 +42,9 @@ static const struct script scripts[ANIMATION_KIND_COUNT] = {
 		.openers_on_top = true},
 	[ANIMATION_DIALOG_CLOSE] = {200, .exit = {.shrink = -0.05, .faded = true, .fade_end = 0.7}},
 	[ANIMATION_FROM_HOME] = {500, .enter = {.in_icon = true, .fade_end = 0.08},
-		.openers_on_top = true, .lift = LIFT},
+		.openers_on_top = true},
 	[ANIMATION_TO_HOME] = {450, .exit = {.in_icon = true, .fade_begin = 0.45, .fade_end = 0.8},
-		.lift = LIFT, .curve = CURVE_SPRING},
+		.curve = CURVE_SPRING},
 	[ANIMATION_CHANGE] = {336, .enter = {.faded = true, .fade_end = 0.15},
 		.exit = {.faded = true, .fade_begin = 0.3, .fade_end = 0.9}},
 	[ANIMATION_UNLOCK] = {400, .exit = {.y = -0.15, .faded = true, .fade_end = 0.6}},
@@ -291,7 +291,7 @@ bool choreography_plan(enum animation_kind kind, const struct animation_style *s
 	if (plan->curve.type == CURVE_DEFAULT) {
 		plan->curve.type = script->curve;
 	}
-	plan->lift = script->lift;
+	plan->lift = offstage->in_icon || offstage->as_card ? LIFT : 0;
 	plan->fade_begin = offstage->fade_begin;
 	plan->fade_end = offstage->fade_end;
 	plan->dip = script->dip;

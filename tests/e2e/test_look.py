@@ -63,6 +63,17 @@ def test_a_window_with_subsurfaces_fades_as_one_over_a_dimmed_parent(start):
     assert count_pixels(frame, BLUE, 0) == 200 * 100
 
 
+def test_a_closing_task_leaves_the_one_behind_whole(start):
+    segue = start(config=PLAIN)
+    segue.app('behind', GREEN)
+    client = segue.app('front', RED)
+    segue.begin(client.do, 'destroy front')
+    segue.step(100)
+    frame = segue.screenshot()
+    assert frame.getpixel((0, 0)) == frame.getpixel((799, 599)) == rgb(GREEN)
+    assert all(40 < channel < 215 for channel in frame.getpixel((400, 300))[:2])
+
+
 def test_a_resize_starts_from_the_old_picture(start):
     segue = start(config=PLAIN)
     segue.app('other', GREEN)
