@@ -32,6 +32,7 @@ protocol_files = own_protocols + [
 	standard_dir / 'unstable/pointer-constraints/pointer-constraints-unstable-v1.xml',
 	standard_dir / 'unstable/tablet/tablet-unstable-v2.xml',
 	standard_dir / 'unstable/text-input/text-input-unstable-v3.xml',
+	standard_dir / 'unstable/xdg-decoration/xdg-decoration-unstable-v1.xml',
 	wlr_dir / 'unstable/wlr-layer-shell-unstable-v1.xml',
 	wlr_dir / 'unstable/wlr-output-power-management-unstable-v1.xml',
 ]

@@ -22,6 +22,7 @@
 #include "server/programs.h"
 
 #define READ_BYTES 16384
+#define MAX_ERROR_LINE_BYTES 8192
 
 struct control {
 	struct server *server;
@@ -87,15 +88,28 @@ static void queue_line(struct control_client *client, json_object *object) {
 	g_byte_array_append(client->output, (const guint8 *)"\n", 1);
 }
 
+/* An error may quote the request, and ends up on a terminal. */
+static char *sanitize_lines(const char *untrusted) {
+	char **lines = g_strsplit(untrusted, "\n", -1);
+	struct text text = {0};
+	for (char **line = lines; *line; line++) {
+		char *harmless = text_sanitize(*line, MAX_ERROR_LINE_BYTES);
+		text_append(&text, "%s%s", harmless, line[1] ? "\n" : "");
+		free(harmless);
+	}
+	g_strfreev(lines);
+	return text_take(&text);
+}
+
 static void reply(
 	struct control_client *client, json_object *result, const char *error, bool usage) {
 	json_object *object = json_object_new_object();
 	json_put_bool(object, "ok", !error);
 	if (error) {
-		char *valid = g_utf8_make_valid(error, -1);
-		json_put_string(object, "error", valid);
+		char *harmless = sanitize_lines(error);
+		json_put_string(object, "error", harmless);
 		json_put_bool(object, "usage", usage);
-		g_free(valid);
+		free(harmless);
 	} else {
 		json_put(object, "result", result);
 	}

@@ -5,6 +5,7 @@ server_sources += files(
 	'clients.c',
 	'decoration.c',
 	'foreign_toplevel.c',
+	'guards.c',
 	'home_protocol.c',
 	'idle.c',
 	'input_method.c',

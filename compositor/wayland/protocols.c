@@ -49,6 +49,7 @@ void protocols_create(struct server *server) {
 	wlr_xdg_foreign_v1_create(display, exported);
 	wlr_xdg_foreign_v2_create(display, exported);
 
+	guards_create(server);
 	xdg_shell_create(server);
 	decoration_create(server);
 	activation_create(server);

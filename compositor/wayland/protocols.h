@@ -8,6 +8,7 @@
 void protocols_create_base(struct server *server);
 void protocols_create(struct server *server);
 
+void guards_create(struct server *server);
 void xdg_shell_create(struct server *server);
 void decoration_create(struct server *server);
 void activation_create(struct server *server);

@@ -45,6 +45,7 @@ static const struct known_global {
 	{&xdg_wm_base_interface, 6, true},
 	{&xdg_activation_v1_interface, 1, true},
 	{&wp_viewporter_interface, 1, true},
+	{&zxdg_decoration_manager_v1_interface, 1, true},
 	{&zwlr_layer_shell_v1_interface, 4, true},
 	{&ext_session_lock_manager_v1_interface, 1, true},
 	{&segue_activity_manager_v1_interface, 1, true},

@@ -180,11 +180,9 @@ class World:
             return
         display = next(node for node in dump['containers']['children']
                        if node['id'] == dump['focus']['display'])
-        home = next(node for node in walk(display) if node.get('home'))
-        bare_home = not any(node['type'] == 'window' for node in walk(home))
         running = [node for node in walk(display)
                    if node['type'] == 'activity' and not node['finishing']]
-        assert self.locked or (bare_home and running[-1] in walk(home)), \
+        assert self.locked or running[-1]['name'] == 'fallback home', \
             f'the keys {self.ledger.waiting!r} were lost'
         self.ledger.drop_waiting('with no launcher or lock screen to take them')
 
