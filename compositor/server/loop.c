@@ -51,6 +51,9 @@ void server_step(struct server *server, double duration_ms) {
 
 /* With no deadline it sleeps for good, so nothing wakes the compositor at rest. */
 static int timeout_ms(const struct server *server) {
+	if (server->core->wm->dirty) {
+		return 0;
+	}
 	double deadline = server->clock.paused ? NEVER : core_next_deadline(server->core);
 	double remaining = deadline + server->clock.offset_ms - monotonic_ms();
 	return deadline == NEVER ? -1 : (int)clamp(ceil(remaining), 0, 60000);

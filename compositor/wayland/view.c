@@ -141,7 +141,8 @@ void view_commit(struct view *view, struct wlr_box geometry, bool caught_up) {
 	if (caught_up && (window->redraw_pending || !window->has_picture)) {
 		window_finish_drawing(window);
 	}
-	if (view->server->core->wm->dirty) {
+	/* All hidden windows answer a new screen size at once, and can share the loop's settle. */
+	if (view->server->core->wm->dirty && window->base.parent->visible_requested) {
 		server_settle(view->server);
 	}
 }

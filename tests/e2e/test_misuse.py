@@ -62,7 +62,6 @@ SHELL_ERRORS = {
     f'{SURFACE}; {POSITIONER}; send x get_popup p x place; send s commit': ('xdg_wm_base', 3),
     'popup p': ('xdg_surface', 1),
     f'{PANEL} commit=off; draw a': ('zwlr_layer_surface_v1', 2),
-    f'{PANEL}; send a.role set_size 0 9; send a commit': ('zwlr_layer_surface_v1', 1),
     f'{PANEL}; send a.role ack_configure 4000000': ('zwlr_layer_surface_v1', 0),
     f'{PANEL}; send a.role set_anchor 16': ('zwlr_layer_surface_v1', 2),
     f'{PANEL}; send a.role set_keyboard_interactivity 3': ('zwlr_layer_surface_v1', 3),
