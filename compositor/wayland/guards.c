@@ -42,7 +42,8 @@ static void inspect(void *data, enum wl_protocol_logger_type type,
 	};
 	for (size_t i = 0; type == WL_PROTOCOL_LOGGER_REQUEST && i < LENGTH(guards); i++) {
 		if (strcmp(message->message->name, guards[i].request) == 0 &&
-			strcmp(wl_resource_get_class(message->resource), guards[i].interface) == 0) {
+			strcmp(wl_resource_get_class(message->resource), guards[i].interface) ==
+				0) {
 			guards[i].guard(message->resource, message->arguments);
 		}
 	}

@@ -44,6 +44,10 @@ class Bench:
             segue.call('focus', f'app{index % windows}')
             self.play_out(client)
 
+        def rotate(index):
+            segue.call('output', 'set', 'HEADLESS-1', 'transform', ['90', 'normal'][index % 2])
+            self.play_out(client)
+
         def overview(index):
             for command in ('recents', 'back'):
                 segue.call(command)
@@ -61,9 +65,7 @@ class Bench:
         self.measure('switch tasks', REPEATS, switch)
         self.measure('open and leave the overview', REPEATS // 4, overview)
         self.measure('dump --json', REPEATS // 4, lambda _: segue.dump())
-        self.measure('rotate the output', REPEATS // 4, lambda index: (
-            segue.call('output', 'set', 'HEADLESS-1', 'transform', 90 * (1 - index % 2) or 'normal'),
-            self.play_out(client)))
+        self.measure('rotate the output', REPEATS // 4, rotate)
         self.measure('end the client, for each window', 1, lambda _: self.end(client))
         self.measure('open all at once, for each window', 1, lambda _: self.burst(windows))
         for name in list(self.costs)[-2:]:

@@ -14,15 +14,15 @@ import traceback
 from actions import WEIGHTS
 from world import World
 
-# Fonts, icons and the history fill their caches during the first round. Later ones may add this.
-HEAP_SLACK = 512 * 1024
+# The first round loads fonts, icons and cursors. Later ones add glyphs to cairo's bounded caches.
+HEAP_SLACK = 2 * 1024 * 1024
 
 
 def parse_arguments():
     parser = argparse.ArgumentParser(prog='tests/monkey/run', description=__doc__)
     parser.add_argument('--seed', type=int, default=1)
-    parser.add_argument('--actions', type=int, default=5000)
-    parser.add_argument('--round', type=int, default=2500, metavar='ACTIONS',
+    parser.add_argument('--actions', type=int, default=10000)
+    parser.add_argument('--round', type=int, default=5000, metavar='ACTIONS',
                         help='how often to end every client and measure what is left')
     parser.add_argument('--bug', action='append', default=[], help='passed on to segue')
     return parser.parse_args()
