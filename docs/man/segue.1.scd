@@ -123,7 +123,7 @@ default, and fails under *--bug* _NAME_.
 
 For the programs that it starts, Segue sets *WAYLAND_DISPLAY*,
 *XDG_SESSION_TYPE=wayland* and *XDG_CURRENT_DESKTOP=Segue:wlroots*, and adds its
-own folder to *PATH*.
+own folder to *PATH*. *DISPLAY* names Xwayland, or is unset without it.
 
 # FILES
 
