@@ -290,6 +290,9 @@ explanation.
 *snapshot_bytes*, *snapshot_cap_bytes*
 	The memory in pictures of closing and resizing windows, and its limit.
 
+*heap_bytes*
+	The memory that the compositor has allocated and not freed.
+
 # THE CONTROL SOCKET
 
 It is the Unix stream socket _$XDG_RUNTIME_DIR/segue-$WAYLAND_DISPLAY.sock_. If
