@@ -1,19 +1,15 @@
 # SPDX-License-Identifier: MIT
 """Split screen, fragments side by side and freeform windows, by finger, mouse and keyboard."""
-import sys
-
 import pytest
 
-from harness import CHECKOUT, Refused, count_pixels, eventually, near, walk
-
-sys.path.append(str(CHECKOUT / 'tests/monkey'))
-from devices import SUPER, Devices  # noqa: E402
+from harness import Refused, count_pixels, eventually, near, walk
+from mouse import Mouse
 
 RED, GREEN, BLUE = 'cc0000', '00cc00', '0000cc'
 BACKGROUND, FOCUSED_BAR, UNFOCUSED_BAR = '0b0d12', '343a4a', '20232c'
 WIDTH, HEIGHT = 1000, 500
 WHOLE = (0, 0, WIDTH, HEIGHT)
-SHIFT = 1
+SHIFT, SUPER = 1, 64
 FAST = '[animation]\nscale = 0.1\n'
 
 
@@ -39,20 +35,20 @@ class Finger:
         self.segue.idle()
 
 
-class Mouse(Finger):
+class Pointer(Finger):
     def __init__(self, segue):
         super().__init__(segue)
-        self.devices = Devices(segue)
+        self.mouse = Mouse(segue, (WIDTH, HEIGHT))
 
     def down(self, x, y):
         self.move(x, y)
-        self.devices.button(1)
+        self.mouse.press()
 
     def move(self, x, y):
-        self.devices.point((x + 0.25) / WIDTH, (y + 0.25) / HEIGHT)
+        self.mouse.move_to(x, y)
 
     def up(self):
-        self.devices.button(0)
+        self.mouse.release()
 
 
 @pytest.fixture
@@ -65,7 +61,7 @@ def desktop(start):
     return start(config=FAST + '[general]\nwindowing-mode = freeform\n', size=f'{WIDTH}x{HEIGHT}')
 
 
-@pytest.fixture(params=[Finger, Mouse], ids=['finger', 'mouse'])
+@pytest.fixture(params=[Finger, Pointer], ids=['finger', 'mouse'])
 def hand(request):
     return request.param
 
@@ -290,7 +286,6 @@ def test_a_window_with_its_own_frame_moves_itself_and_by_the_modifier(desktop, h
     a = app(desktop, 'A', RED, 'size=400x200', 'inset=20')
     assert not layers(desktop, 'frame') and place(desktop, 'A') == (300, 150, 400, 200)
     a.do('send A.role move wl_seat 0')
-    keys = Devices(desktop)
     hand = hand(desktop)
     for request, expected in (('move wl_seat 0', (350, 170, 400, 200)),
                               ('resize wl_seat 0 10', (350, 170, 450, 220))):
@@ -300,9 +295,11 @@ def test_a_window_with_its_own_frame_moves_itself_and_by_the_modifier(desktop, h
         hand.up()
         desktop.idle()
         assert place(desktop, 'A') == expected
-    keys.hold(SUPER)
+    desktop.start('wtype', '-M', 'logo', '-s', 600000)
+    a.wait('modifiers', depressed=SUPER)
     hand.drag((500, 300), (400, 200))
-    keys.hold(SUPER | SHIFT)
+    desktop.start('wtype', '-M', 'logo', '-M', 'shift', '-s', 600000)
+    a.wait('modifiers', depressed=SUPER | SHIFT)
     hand.drag((500, 200), (450, 180))
     assert place(desktop, 'A') == (250, 70, 400, 200)
 

@@ -87,10 +87,6 @@ class Devices:
             self._request(self._keyboard, 2, 0, 0, 0, 0)
         self.sync()
 
-    def hold(self, modifiers):
-        self._request(self._keyboard, 2, modifiers, 0, 0, 0)
-        self.sync()
-
     def point(self, x, y):
         """In shares of the whole layout."""
         self._request(self._pointer, 1, 0, int(x * EXTENT), int(y * EXTENT), EXTENT, EXTENT)

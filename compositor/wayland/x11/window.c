@@ -93,6 +93,8 @@ static void handle_commit(void *owner, void *data) {
 	bool fixed = has_fixed_size(window) && !window->config.fullscreen;
 	view->server->core->wm->dirty |= view->window->fixed_size != fixed;
 	view->window->fixed_size = fixed;
+	view->window->draws_own_frame =
+		window->wlr->decorations & WLR_XWAYLAND_SURFACE_DECORATIONS_NO_TITLE;
 	struct box box = wanted_box(window);
 	bool caught_up = state->width == box.width && state->height == box.height;
 	view_commit(view, (struct wlr_box){0, 0, state->width, state->height}, caught_up);
