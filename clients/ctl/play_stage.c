@@ -117,9 +117,13 @@ static void act_on_activity(struct live *live, const struct step *step) {
 	char *line = step_format(step);
 	char **parts = g_strsplit(line, " ", 0);
 	if (id) {
-		json_object_put(connection_call(live->connection,
-			(const char *const[]){parts[0], number_word(id).text,
-				step->verb == STEP_MOVE ? "next" : parts[2], NULL}));
+		struct word app = number_word(id);
+		const char *words[STEP_MAX_NUMBERS + 3] = {
+			parts[0], app.text, step->verb == STEP_MOVE ? "next" : NULL};
+		for (size_t i = 2; parts[i]; i++) {
+			words[i] = parts[i];
+		}
+		json_object_put(connection_call(live->connection, words));
 	}
 	g_strfreev(parts);
 	free(line);

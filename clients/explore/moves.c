@@ -175,6 +175,12 @@ static void offer_windowing(struct menu *menu, const struct puppet *puppet) {
 			offer(menu, STEP_MODE, mode, puppet);
 		}
 	}
+	if (root->base.windowing_mode == MODE_FREEFORM) {
+		static const int places[][4] = {{5, 10, 40, 40}, {45, 40, 50, 50}};
+		bool at_left = root->base.bounds.x < display_of(&root->base)->usable.width / 10;
+		memcpy(offer(menu, STEP_PLACE, 0, puppet)->numbers, places[at_left],
+			sizeof(places[0]));
+	}
 	if (root->divider) {
 		offer(menu, STEP_DIVIDER, 0, puppet)->numbers[0] =
 			root->split_ratio < 0.5 ? 70 : 30;

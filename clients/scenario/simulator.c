@@ -92,6 +92,10 @@ static void act_on_activity(struct core *core, struct activity *activity, const 
 		windowing_set_mode(task_of(container), step->choice);
 	} else if (step->verb == STEP_MOVE) {
 		windowing_send_to_display(container, display_next(display_of(container)));
+	} else if (step->verb == STEP_PLACE) {
+		const int *percent = step->numbers;
+		windowing_place(
+			root, (struct rect){percent[0], percent[1], percent[2], percent[3]});
 	} else if (step->verb == STEP_DIVIDER && root->divider) {
 		windowing_set_split_ratio(root, step->numbers[0] / 100.0);
 	}
@@ -125,6 +129,7 @@ static void act(struct stage *stage, const struct step *step) {
 	case STEP_CLOSE:
 	case STEP_MODE:
 	case STEP_MOVE:
+	case STEP_PLACE:
 	case STEP_DIVIDER:
 		puppet = puppet_find(simulator, step->name);
 		if (puppet && puppet->activity) {

@@ -37,6 +37,7 @@ static const char *const patterns[VERB_COUNT] = {
 	[STEP_CLOSE] = "close NAME",
 	[STEP_MODE] = "mode NAME fullscreen|split|freeform",
 	[STEP_MOVE] = "move NAME",
+	[STEP_PLACE] = "place NAME PERCENT PERCENT PERCENT PERCENT",
 	[STEP_DIVIDER] = "divider NAME PERCENT",
 	[STEP_TYPE] = "type TEXT",
 	[STEP_OUTPUT_ADD] = "output add WxH",

@@ -38,6 +38,7 @@ enum verb {
 	STEP_CLOSE,
 	STEP_MODE, /* choice: enum windowing_mode */
 	STEP_MOVE,
+	STEP_PLACE,
 	STEP_DIVIDER,
 	STEP_TYPE,
 	STEP_OUTPUT_ADD,

@@ -149,6 +149,23 @@ static void command_divider(struct call *call) {
 	}
 }
 
+static void command_place(struct call *call) {
+	struct rect percent = {0};
+	double *fields[] = {&percent.x, &percent.y, &percent.width, &percent.height};
+	for (size_t i = 0; i < LENGTH(fields); i++) {
+		if (!request_parse_number(call->arguments[i + 1], 0, 100, fields[i])) {
+			call_fail_usage(call);
+			return;
+		}
+	}
+	struct container *container = find_in_task(call);
+	if (container && !windowing_place(root_task_of(container), percent)) {
+		call_fail(call, "'%s' is not freeform", call->arguments[0]);
+	} else if (container) {
+		settle_and_succeed(call);
+	}
+}
+
 static void command_launch(struct call *call) {
 	bool announced = call->request->id == COMMAND_LAUNCH;
 	struct process_request request = {.directory = call->request->directory};
@@ -234,6 +251,7 @@ void commands_run(struct call *call) {
 		[COMMAND_MODE] = command_mode,
 		[COMMAND_MOVE] = command_move,
 		[COMMAND_DIVIDER] = command_divider,
+		[COMMAND_PLACE] = command_place,
 		[COMMAND_WAIT_IDLE] = command_wait_idle,
 		[COMMAND_DUMP] = command_dump,
 		[COMMAND_EVENTS] = call_subscribe,

@@ -26,6 +26,8 @@ static const struct command commands[COMMAND_COUNT] = {
 		2},
 	[COMMAND_MOVE] = {"move", "APP OUTPUT|next", "move a task to another output", 2, 2},
 	[COMMAND_DIVIDER] = {"divider", "APP PERCENT", "move the divider of a split", 2, 2},
+	[COMMAND_PLACE] = {"place", "APP X Y WIDTH HEIGHT", "place a freeform task, in percent", 5,
+		5},
 	[COMMAND_WAIT_IDLE] = {"wait-idle", "[SECONDS]", "return when nothing animates or waits", 0,
 		1},
 	[COMMAND_DUMP] = {"dump", "[--json]", "print both trees, the transitions and focus", 0, 1},

@@ -14,8 +14,6 @@
 #include "wm/navigation.h"
 #include "wm/windowing.h"
 
-#define SMALLEST_WIDTH 120
-#define SMALLEST_HEIGHT 48
 #define SLOP 4
 #define DOUBLE_PRESS_MS 400
 
@@ -137,13 +135,13 @@ static void follow(struct window_drag *drag, struct task *task) {
 		bounds.y += down;
 		windowing_set_freeform_bounds(task, freeform_keep_in_reach(task, bounds));
 	} else if (drag->grip.kind == GRIP_RESIZE) {
-		stretch(&bounds.x, &bounds.width, right, SMALLEST_WIDTH, edges & WLR_EDGE_LEFT,
-			edges & WLR_EDGE_RIGHT);
+		stretch(&bounds.x, &bounds.width, right, FREEFORM_LEAST_WIDTH,
+			edges & WLR_EDGE_LEFT, edges & WLR_EDGE_RIGHT);
 		stretch(&bounds.y, &bounds.height,
 			(int)fmax(down,
 				freeform_area(task).y - bounds.y -
 					(edges & WLR_EDGE_TOP ? 0 : bounds.height)),
-			SMALLEST_HEIGHT, edges & WLR_EDGE_TOP, edges & WLR_EDGE_BOTTOM);
+			FREEFORM_LEAST_HEIGHT, edges & WLR_EDGE_TOP, edges & WLR_EDGE_BOTTOM);
 		windowing_set_freeform_bounds(task, bounds);
 		task->held_at_right = edges & WLR_EDGE_LEFT;
 		task->held_at_bottom = edges & WLR_EDGE_TOP;

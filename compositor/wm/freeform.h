@@ -8,6 +8,9 @@
 #include "layers/transaction.h"
 #include "wm/task.h"
 
+#define FREEFORM_LEAST_WIDTH 120
+#define FREEFORM_LEAST_HEIGHT 48
+
 /* Sets `*by_client` if the bounds only follow the client's picture, which needs no transition. */
 struct box freeform_lay_out(struct task *task, bool *by_client);
 

@@ -184,6 +184,24 @@ void windowing_set_freeform_bounds(struct task *task, struct box bounds) {
 	wish_for(task, bounds);
 }
 
+bool windowing_place(struct task *task, struct rect percent) {
+	if (task->base.windowing_mode != MODE_FREEFORM) {
+		return false;
+	}
+	struct box usable = display_of(&task->base)->usable;
+	struct box bounds = {usable.x + (int)(usable.width * percent.x / 100),
+		usable.y + (int)(usable.height * percent.y / 100),
+		(int)fmax(FREEFORM_LEAST_WIDTH, usable.width * percent.width / 100),
+		(int)fmax(FREEFORM_LEAST_HEIGHT, usable.height * percent.height / 100)};
+	task->freeform_sized = true;
+	wish_for(task, freeform_keep_in_reach(task, bounds));
+	task->base.wm->dirty = true;
+	if (task->base.visible_requested) {
+		transition_collect(controller_request(task->base.wm, TRANSIT_CHANGE), &task->base);
+	}
+	return true;
+}
+
 void windowing_toggle_zoom(struct task *task) {
 	struct box area = freeform_area(task);
 	transition_collect(controller_request(task->base.wm, TRANSIT_CHANGE), &task->base);

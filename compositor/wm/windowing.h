@@ -11,6 +11,8 @@ void windowing_dissolve_broken_splits(struct wm *wm);
 void windowing_move_to_display(struct task *root, struct display *display);
 /* Moves the container's whole task there, and to the front. Home and a closing task stay. */
 void windowing_send_to_display(struct container *container, struct display *display);
+/* In percent of the space that panels leave. Returns false if the task is not freeform. */
+bool windowing_place(struct task *task, struct rect percent);
 /* A freeform task fills the display, or goes back to where it was before. */
 void windowing_toggle_zoom(struct task *task);
 /* Let go at an edge, the divider leaves the whole screen to one side. */

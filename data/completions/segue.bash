@@ -60,7 +60,7 @@ _segue_ctl() {
 	case $COMP_CWORD:${COMP_WORDS[1]} in
 	1:-*) _segue_offer --help --version ;;
 	1:*) _segue_offer_found '^  ([a-z][a-z-]*)' "$1" --help ;;
-	2:focus | 2:close | 2:why | 2:mode | 2:move | 2:divider) _segue_apps "$1" ;;
+	2:focus | 2:close | 2:why | 2:mode | 2:move | 2:divider | 2:place) _segue_apps "$1" ;;
 	3:mode) _segue_offer fullscreen split freeform ;;
 	3:move) _segue_offer next && _segue_outputs "$1" ;;
 	*:launch) _segue_command_line || _segue_offer -- --over-lock ;;

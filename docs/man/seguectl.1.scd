@@ -54,6 +54,9 @@ shows both. Numbers have a decimal point in every locale.
 *divider* _APP_ _PERCENT_
 	Move the divider of the split that holds _APP_.
 
+*place* _APP_ _X_ _Y_ _WIDTH_ _HEIGHT_
+	Move and resize a freeform task, in percent of the space that panels leave.
+
 *move* _APP_ _OUTPUT_|*next*
 	Move a task to another output.
 

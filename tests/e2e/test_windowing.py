@@ -329,6 +329,20 @@ def test_a_freeform_window_returns_to_its_place(desktop):
     panel.kill()
 
 
+def test_a_command_places_a_window_and_its_frame_glides_along(start):
+    segue = start(size=f'{WIDTH}x{HEIGHT}')
+    a = app(segue, 'A', RED)
+    with pytest.raises(Refused, match='not freeform'):
+        segue.call('place', 'A', 10, 20, 30, 40)
+    segue.do('mode', 'A', 'freeform')
+    segue.call('animations', 'pause')
+    segue.ctl('place', 'A', 10, 20, 30, 40)
+    a.do()
+    bars = [count_pixels(frame, FOCUSED_BAR) for frame in film(segue)]
+    assert min(bars) > 250 * 30 and len(set(bars)) > 4
+    assert place(segue, 'A') == (100, 100, 300, 200)
+
+
 def test_a_terminal_gets_a_frame_that_fits_and_a_desktop_at_rest_is_not_repainted(desktop):
     desktop.call('launch', '--', 'foot', '-T', 'T', '-w', '400x200', '-o',
                  f'colors.background={RED}', 'cat')
