@@ -30,6 +30,20 @@ static void handle_end(void *owner, void *data) {
 	constraints->active = NULL;
 }
 
+/* The first region holds at once, but wlroots keeps it pending until the surface commits. */
+static void init_region(
+	pixman_region32_t *region, const struct wlr_pointer_constraint_v1 *constraint) {
+	bool is_first = !pixman_region32_not_empty(&constraint->current.region) &&
+		(constraint->pending.committed & WLR_POINTER_CONSTRAINT_V1_STATE_REGION);
+	const pixman_region32_t *given =
+		is_first ? &constraint->pending.region : &constraint->current.region;
+	pixman_region32_init(region);
+	pixman_region32_copy(region, &constraint->surface->input_region);
+	if (pixman_region32_not_empty(given)) {
+		pixman_region32_intersect(region, region, given);
+	}
+}
+
 static struct wlr_pointer_constraint_v1 *find_due(const struct constraints *constraints) {
 	struct wlr_seat *seat = constraints->seat->wlr;
 	struct wlr_surface *surface = seat->pointer_state.focused_surface;
@@ -42,11 +56,11 @@ static struct wlr_pointer_constraint_v1 *find_due(const struct constraints *cons
 	if (!constraint || constraint == constraints->active) {
 		return constraint;
 	}
-	/* wlroots fills the region in only at the next commit. */
-	bool inside = !pixman_region32_not_empty(&constraint->current.region) ||
-		pixman_region32_contains_point(&constraint->current.region,
-			(int)floor(seat->pointer_state.sx), (int)floor(seat->pointer_state.sy),
-			NULL);
+	pixman_region32_t region;
+	init_region(&region, constraint);
+	bool inside = pixman_region32_contains_point(&region, (int)floor(seat->pointer_state.sx),
+		(int)floor(seat->pointer_state.sy), NULL);
+	pixman_region32_fini(&region);
 	return inside ? constraint : NULL;
 }
 
@@ -74,16 +88,16 @@ bool constraints_limit(
 	if (!active) {
 		return true;
 	}
-	const pixman_region32_t *region = pixman_region32_not_empty(&active->region)
-		? &active->region
-		: &active->surface->input_region;
+	pixman_region32_t region;
+	init_region(&region, active);
 	double x;
 	double y;
 	if (active->type == WLR_POINTER_CONSTRAINT_V1_CONFINED &&
-		wlr_region_confine(region, sx, sy, sx + *dx, sy + *dy, &x, &y)) {
+		wlr_region_confine(&region, sx, sy, sx + *dx, sy + *dy, &x, &y)) {
 		*dx = x - sx;
 		*dy = y - sy;
 	}
+	pixman_region32_fini(&region);
 	return active->type != WLR_POINTER_CONSTRAINT_V1_LOCKED;
 }
 
