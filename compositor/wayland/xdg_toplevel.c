@@ -147,6 +147,8 @@ static void send_first_configure(struct toplevel *toplevel) {
 	struct output *output = outputs_find_by_display(server->outputs, display);
 	if (output) {
 		surfaces_prefer_output(toplevel->view.surface, output);
+		/* Told only after its first frame, mpv 0.40 forgets this size and can abort. */
+		wlr_surface_send_enter(toplevel->view.surface, output->wlr);
 	}
 	configure(&toplevel->view, &config, false);
 }
@@ -271,6 +273,17 @@ static void handle_request_resize(void *owner, void *data) {
 	window_drag_request(owner, ((struct wlr_xdg_toplevel_resize_event *)data)->edges);
 }
 
+/* Chromium's file chooser, for one, learns of its parent only after it has mapped. */
+static bool should_become_dialog(const struct toplevel *toplevel) {
+	const struct toplevel *parent = toplevel_of(toplevel->xdg->parent);
+	const struct activity *activity = view_activity(&toplevel->view);
+	const struct activity *source = parent ? view_activity(&parent->view) : NULL;
+	return activity && source && !activity->dialog && !toplevel->was_explicit &&
+		!toplevel->is_home && activity == activity->base.wm->resumed &&
+		activity->base.windowing_mode == MODE_FULLSCREEN &&
+		task_of(&source->base) != task_of(&activity->base);
+}
+
 static void handle_set_parent(void *owner, void *data) {
 	struct toplevel *toplevel = owner;
 	int depth = 0;
@@ -283,6 +296,12 @@ static void handle_set_parent(void *owner, void *data) {
 			"parents may nest at most %d deep", MAX_NESTING_DEPTH);
 	} else if (!toplevel->view.window && !toplevel->was_explicit) {
 		reply(toplevel);
+	} else if (should_become_dialog(toplevel)) {
+		view_activity(&toplevel->view)->no_animation = true;
+		view_leave(&toplevel->view);
+		send_first_configure(toplevel);
+		handle_commit(toplevel, NULL);
+		app_activate(&toplevel->view);
 	}
 }
 
