@@ -185,11 +185,12 @@ class Segue:
         self.processes.append(process)
         return process
 
-    def _client(self, *command):
-        return Client(self.start(*command, stdin=subprocess.PIPE, stdout=subprocess.PIPE))
+    def _client(self, *command, **options):
+        return Client(
+            self.start(*command, stdin=subprocess.PIPE, stdout=subprocess.PIPE, **options))
 
-    def probe(self, *commands):
-        client = self._client(BUILD / 'tests/clients/probe')
+    def probe(self, *commands, **options):
+        client = self._client(BUILD / 'tests/clients/probe', **options)
         client.do(*commands)
         return client
 

@@ -1,16 +1,16 @@
 # SPDX-License-Identifier: MIT
 """Text fields, input methods and on-screen keyboards, unlocked and locked."""
 import os
-import subprocess
 
 from harness import BUILD, Client, count_pixels, eventually, near
+from keyboard import Keyboard
 
 RED, GREEN, BLUE, KEYS, LOCK = 'cc0000', '00cc00', '0000cc', 'cccc00', '404040'
 FAST = '[animation]\nscale = 0.1\n'
 FIELD = ('bind inputs zwp_text_input_manager_v3', 'send inputs get_text_input field wl_seat')
 PANEL = f'layer keys layer=top anchor=bottom,left,right size=0x200 zone=200 color={KEYS}'
 KEYMAP = ('xkb_keymap { xkb_keycodes { <A> = 9; }; xkb_types {}; xkb_compat {}; '
-          'xkb_symbols { key <A> { [ udiaeresis ] }; }; };\0')
+          'xkb_symbols { key <A> { [ udiaeresis ] }; }; };')
 PASSWORD, EMAIL = 8, 6
 
 
@@ -44,19 +44,7 @@ class InputMethod:
                 if event[0] == 'key']
 
     def press_own_key(self):
-        self.client.do('send own key 0 1 1', 'send own key 0 1 0')
-
-
-def start_with_own_keyboard(segue):
-    with os.fdopen(os.memfd_create('keymap'), 'w') as keymap:
-        keymap.write(KEYMAP)
-        keymap.flush()
-        client = Client(segue.start(BUILD / 'tests/clients/probe', stdin=subprocess.PIPE,
-                                    stdout=subprocess.PIPE, pass_fds=[keymap.fileno()]))
-        client.do('bind keyboards zwp_virtual_keyboard_manager_v1',
-                  'send keyboards create_virtual_keyboard wl_seat own',
-                  f'send own keymap 1 {keymap.fileno()} {len(KEYMAP)}')
-    return InputMethod(client)
+        self.client.do('send keyboard key 0 1 1', 'send keyboard key 0 1 0')
 
 
 def enable(app, *requests):
@@ -68,7 +56,7 @@ def test_an_input_method_serves_the_focused_field(segue):
     app = segue.app('A', RED)
     other.do(*FIELD)
     app.do(*FIELD)
-    method = start_with_own_keyboard(segue)
+    method = InputMethod(Keyboard(segue, KEYMAP).probe)
     assert InputMethod(segue.probe()).news() == [('unavailable',)]
     assert heard(app, 'zwp_text_input_v3') == [('enter', 'A')]
     enable(other)
@@ -130,7 +118,7 @@ def test_an_input_method_serves_the_focused_field(segue):
 def test_an_input_method_that_the_user_has_not_allowed_is_locked_out(segue):
     app = segue.app('A', RED)
     app.do(*FIELD)
-    method = start_with_own_keyboard(segue)
+    method = InputMethod(Keyboard(segue, KEYMAP).probe)
     method.client.do('send method grab_keyboard grab', PANEL.replace('top', 'overlay'))
     enable(app)
     assert method.news()[0] == ('activate',)
