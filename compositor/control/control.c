@@ -19,6 +19,7 @@
 #include "inspect/why.h"
 #include "output/outputs.h"
 #include "server/limits.h"
+#include "server/loop.h"
 #include "server/programs.h"
 
 #define READ_BYTES 16384
@@ -228,6 +229,7 @@ static void serve_request(struct control_client *client) {
 	struct request request;
 	char *error = NULL;
 	if (request_parse(&request, line, length, &error)) {
+		server_settle_if_needed(client->control->server);
 		commands_run(&(struct call){client->control->server, client, request.words + 1,
 			request.argument_count, &request});
 		request_finish(&request);

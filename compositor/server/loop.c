@@ -31,6 +31,12 @@ void server_settle(struct server *server) {
 	advance(server, server->core->runtime.now_ms);
 }
 
+void server_settle_if_needed(struct server *server) {
+	if (server->core->wm->dirty) {
+		server_settle(server);
+	}
+}
+
 void server_advance_to(struct server *server, double system_ms) {
 	advance(server,
 		server->clock.paused ? server->core->runtime.now_ms
@@ -63,6 +69,8 @@ void server_run(struct server *server) {
 	server->running = true;
 	struct pollfd loop = {.fd = wl_event_loop_get_fd(server->loop), .events = POLLIN};
 	while (server->running) {
+		/* Before the flush, so that a client's roundtrip brings what its commit caused. */
+		server_settle_if_needed(server);
 		outputs_reap_displays(server->outputs);
 		wl_event_loop_dispatch_idle(server->loop);
 		wl_display_flush_clients(server->display);

@@ -10,6 +10,8 @@ void server_quit(struct server *server);
 
 /* Call this after changing the core. Containers that have closed may be freed by it. */
 void server_settle(struct server *server);
+/* The commits of new and hidden windows leave their settle to this. */
+void server_settle_if_needed(struct server *server);
 
 double monotonic_ms(void);
 /* Brings the core to a time on the system's clock, unless it is paused. */

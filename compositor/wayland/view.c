@@ -141,9 +141,9 @@ void view_commit(struct view *view, struct wlr_box geometry, bool caught_up) {
 	if (caught_up && (window->redraw_pending || !window->has_picture)) {
 		window_finish_drawing(window);
 	}
-	/* All hidden windows answer a new screen size at once, and can share the loop's settle. */
-	if (view->server->core->wm->dirty && window->base.parent->visible_requested) {
-		server_settle(view->server);
+	/* Windows that are new or hidden may come by the hundred, and share the loop's settle. */
+	if (window->base.parent->visible_requested) {
+		server_settle_if_needed(view->server);
 	}
 }
 
