@@ -58,9 +58,15 @@ def test_objects_per_client(capped, bystander):
            interface='segue_activity_manager_v1', code=4)
 
 
-def test_a_destroyed_window_no_longer_counts(capped):
-    capped.probe('many w 1024 commit=off', 'destroy w0', 'toplevel again app-id=again')
-    capped.wait_for_focus('again')
+def test_all_the_windows_that_are_allowed_work(capped):
+    client = capped.probe('many w 1024')
+    capped.idle()
+    capped.do('previous')
+    client.do('destroy w0', 'toplevel again')
+    capped.idle()
+    client.do()
+    entered = [enter['window'] for enter in client.all('keyboard_enter')]
+    assert entered[-3:] == ['w1023', 'w1022', 'again']
 
 
 def test_nesting(capped, bystander):
