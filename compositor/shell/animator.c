@@ -20,6 +20,7 @@ struct motion {
 	struct pose drag_speed;
 	double dragged_ms;
 	double written_ms; /* the moment of its path that the layer shows */
+	bool offstage; /* where it was last written */
 	bool released;
 };
 
@@ -214,6 +215,13 @@ static struct mix mix_at(const struct motion_plan *plan, double share, struct re
 	return mix;
 }
 
+static bool is_offstage(const struct motion_plan *plan, struct pose pose) {
+	struct rect stage = plan->stage;
+	return stage.width > 0 &&
+		(pose.rect.x + pose.rect.width + pose.shadow < stage.x ||
+			pose.rect.x - pose.shadow > stage.x + stage.width);
+}
+
 void animator_apply(struct animator *animator, bool all) {
 	if (animator->motions.count == 0) {
 		return;
@@ -229,7 +237,13 @@ void animator_apply(struct animator *animator, bool all) {
 		}
 		double share = time_share(motion, now);
 		motion->written_ms = moment;
-		struct rect crop = write_pose(frame, plan, pose_at(motion, now));
+		struct pose pose = pose_at(motion, now);
+		bool was_offstage = motion->offstage;
+		motion->offstage = is_offstage(plan, pose);
+		if (was_offstage && motion->offstage && !all) {
+			continue;
+		}
+		struct rect crop = write_pose(frame, plan, pose);
 		if (plan->mix.side != MIX_NONE || plan->layer->mix.side == MIX_RESIZE) {
 			transaction_set_mix(frame, plan->layer, mix_at(plan, share, crop));
 		}

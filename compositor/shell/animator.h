@@ -18,6 +18,7 @@ struct motion_plan {
 	const void *owner;
 	double width, height; /* the layer's own */
 	double parent_x, parent_y;
+	struct rect stage; /* if it has a width, a layer to its left or right need not be moved */
 	bool uncropped; /* it draws beyond its size, and keeps its shape */
 
 	struct pose from, to;

@@ -136,6 +136,7 @@ static struct motion_plan plan_for(
 		.owner = recents->active,
 		.width = layer->width,
 		.height = layer->height,
+		.stage = rect_from_box(recents->screen),
 		.uncropped = layer->kind != LAYER_GROUP,
 		.from = {.rect = to.rect},
 		.to = to,
