@@ -1,6 +1,5 @@
 /* SPDX-License-Identifier: MIT */
-/* What each connection is trusted with, and what it has used of its limits. See docs/security.md.
- */
+/* What each connection is trusted with (docs/security.md), and how much of its limits it uses. */
 #pragma once
 
 #include <sys/types.h>
