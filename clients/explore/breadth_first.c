@@ -27,7 +27,7 @@ static bool is_new(struct tree *tree, const struct world *world) {
 /* Leaves the node's moves in `tree->moves`. */
 static void retrace(struct tree *tree, struct world *world, uint32_t index) {
 	if (index > 0) {
-		struct node node = g_array_index(tree->nodes, struct node, index);
+		struct node node = ((const struct node *)tree->nodes->data)[index];
 		retrace(tree, world, node.parent);
 		world_move(world, &tree->moves.steps[node.move]);
 	}

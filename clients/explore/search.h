@@ -24,7 +24,7 @@ double search_clock(void);
 bool search_progress_is_due(struct search *search);
 
 void search_breadth_first(struct search *search, int depth);
-void search_at_random(struct search *search, uint64_t moves, uint32_t seed);
+void search_at_random(struct search *search, uint64_t limit, uint32_t seed);
 /* Makes the trail as short and plain as it can while the same promise still breaks. */
 void search_shrink(struct search *search);
 

@@ -77,7 +77,7 @@ struct server *server_create(const struct server_options *options, struct config
 void server_destroy(struct server *server);
 
 /* Has the server destroy a part, after the clients have gone and newest first. */
-void server_own(struct server *server, void *part, void (*destroy)(void *part));
+void server_own(struct server *server, void *data, void (*destroy)(void *part));
 
 /* On failure the old settings stay, and `*error` is to free. */
 bool server_reload(struct server *server, char **error);

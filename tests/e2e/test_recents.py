@@ -41,7 +41,7 @@ def swipe(segue, end, start=BAR, rest=0):
 
 def assert_in_front(segue, client, color):
     frame = segue.screenshot()
-    assert all(near(frame.getpixel(point), color) for point in ((0, 0), (799, 0), (0, 599), (799, 599)))
+    assert all(near(frame.getpixel((x, y)), color) for x in (0, 799) for y in (0, 599))
     before = client.typed()
     segue.type('k')
     assert client.typed() == before + 'k'
@@ -54,7 +54,8 @@ def test_the_app_follows_the_finger_and_loses_the_touch(segue, apps):
     segue.step(150)
     segue.call('touch', 'move', 441, 442)
     segue.step(100)
-    box = segue.screenshot().getchannel('R').point(lambda red: 255 * (190 < red < 210)).crop((0, 0, 800, 580)).getbbox()
+    reds = segue.screenshot().crop((0, 0, 800, 580)).getchannel('R')
+    box = reds.point(lambda red: 255 * (190 < red < 210)).getbbox()
     assert abs(box[3] - 450) <= 3 and abs((box[0] + box[2]) / 2 - 441) <= 3
     assert segue.focused()['title'] == 'recents_animation_input_consumer'
     segue.call('touch', 'up')

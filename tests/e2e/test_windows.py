@@ -82,8 +82,10 @@ def test_the_first_configure_has_the_final_size(segue):
     a = segue.probe(f'toplevel A color={RED} size=600x400')
     assert {(event['width'], event['height']) for event in a.all('configure')} == {(800, 600)}
     for frame in film(segue, 10):
-        box = frame.getchannel('R').point(lambda red: 255 * (red > 40)).crop((0, 0, 800, 580)).getbbox()
-        assert box is None or box[3] == 580 or abs((box[2] - box[0]) / (box[3] - box[1]) - 4 / 3) < 0.02
+        reds = frame.crop((0, 0, 800, 580)).getchannel('R')
+        box = reds.point(lambda red: 255 * (red > 40)).getbbox()
+        if box and box[3] < 580:
+            assert abs((box[2] - box[0]) / (box[3] - box[1]) - 4 / 3) < 0.02
     assert near(frame.getpixel((2, 2)), RED)
 
 
