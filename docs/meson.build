@@ -1,5 +1,6 @@
 doc_dir = get_option('datadir') / 'doc/segue'
 install_subdir('.', install_dir: doc_dir / 'docs', strip_directory: true, exclude_directories: 'man', exclude_files: 'meson.build')
+install_data('../README.md', '../CONTRIBUTING.md', install_dir: doc_dir)
 
 scdoc = find_program('scdoc', native: true, required: get_option('man-pages'))
 pages = ['segue.5']

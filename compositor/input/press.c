@@ -31,7 +31,9 @@ bool press_begin(
 		gestures_press(seat->server->core, hit->output->display, source, hit->x, hit->y);
 	if (!press->taken && source != SOURCE_TOUCHPAD) {
 		window_drag_note_position(seat->window_drag, hit->x, hit->y);
-		press->taken = window_drag_begin_at(seat->window_drag, hit, source == SOURCE_TOUCH);
+		/* A split's divider ends in the middle of the gesture bar. */
+		press->taken = seat->server->core->gestures.state != GESTURE_WATCHING_BAR &&
+			window_drag_begin_at(seat->window_drag, hit, source == SOURCE_TOUCH);
 		if (press->taken) {
 			gestures_forget(seat->server->core);
 		} else {

@@ -6,6 +6,7 @@ import signal
 import pytest
 
 from harness import count_pixels, eventually, near, walk
+from mouse import Mouse
 
 RED, GREEN, BLUE = 'cc0000', '00cc00', '0000cc'
 BAR = (400, 592)
@@ -69,6 +70,27 @@ def test_a_fling_goes_home(segue, apps):
     settle(segue)
     assert segue.containers('task', home=True)[0]['visible']
     assert count_pixels(segue.screenshot(), RED, 60) == 0
+
+
+def test_the_bar_wins_over_the_divider_that_ends_in_it(segue, apps):
+    segue.call('mode', 'A', 'split')
+    settle(segue)
+    swipe(segue, (400, 300))
+    settle(segue)
+    assert segue.containers('task', home=True)[0]['visible']
+
+
+def test_a_mouse_drags_from_the_bar_too(segue, apps):
+    mouse = Mouse(segue)
+    mouse.move_to(*BAR)
+    mouse.press()
+    for y in range(540, 280, -50):
+        segue.step(16)
+        mouse.move_to(400, y)
+    assert segue.dump()['recents'] == 'dragging'
+    mouse.release()
+    settle(segue)
+    assert segue.containers('task', home=True)[0]['visible']
 
 
 def test_letting_go_early_returns(segue, apps):
