@@ -61,7 +61,7 @@ class Run:
 
     def compare_plain(self):
         times = collections.defaultdict(list)
-        for _ in range(2 * self.rounds + 1):
+        for _ in range(4 * self.rounds + 1):
             for name, window in self.windows.items():
                 times[name].append(window.frame_ms())
         costs = {name: median(values) for name, values in times.items()}
@@ -119,7 +119,7 @@ class Run:
         stages = {tasks: self.stage(tasks, behind='size=160x90 stubborn') for tasks in (2, 200)}
         costs = collections.defaultdict(list)
         for _ in range(self.rounds):
-            for play in 'switch', 'recents':
+            for play in 'switch', 'switch', 'switch', 'recents':
                 for tasks, stage in stages.items():
                     other, = (other for other in stages.values() if other is not stage)
                     with other.resting():

@@ -8,7 +8,7 @@ import time
 
 from compositors import FRAME_BYTES, HEIGHT, WIDTH
 
-FRAMES = 24
+FRAMES = 18
 WARM_UP_FRAMES = 4
 FRAME_PERIOD_S = 1 / 60
 
@@ -24,7 +24,7 @@ class Window:
         # Else a headless output "scans out" the buffer for nothing, as no real screen would.
         self.client.do('subsurface dot parent=plain size=1x1')
         # Long enough for any compositor's opening animation.
-        self._draw(2 * FRAMES)
+        self._draw(3 * FRAMES)
 
     def _draw(self, frames):
         """Returns the compositor's processor time for each."""
