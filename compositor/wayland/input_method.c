@@ -141,12 +141,14 @@ static void handle_commit(void *owner, void *data) {
 	wlr_text_input_v3_send_done(field);
 }
 
+bool input_method_is_client(const struct input_method *method, const struct wl_client *client) {
+	return method->wlr && wl_resource_get_client(method->wlr->resource) == client;
+}
+
 bool input_method_owns(const struct input_method *method, struct wlr_keyboard *keyboard) {
 	const struct wlr_virtual_keyboard_v1 *virtual = wlr_input_device_get_virtual_keyboard(
 		&keyboard->base);
-	return virtual && method->wlr &&
-		wl_resource_get_client(virtual->resource) ==
-		wl_resource_get_client(method->wlr->resource);
+	return virtual && input_method_is_client(method, wl_resource_get_client(virtual->resource));
 }
 
 /* A keyboard of its own, or the keymap of the keys that come back would go round for ever. */

@@ -32,6 +32,7 @@ struct input_method {
 struct input_method *input_method_create(struct server *server);
 void input_popup_create(struct input_method *method, struct wlr_input_popup_surface_v2 *wlr);
 
+bool input_method_is_client(const struct input_method *method, const struct wl_client *client);
 /* Whether this is the input method's own virtual keyboard, whose keys have been through its grab.
  */
 bool input_method_owns(const struct input_method *method, struct wlr_keyboard *keyboard);

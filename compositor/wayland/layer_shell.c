@@ -6,6 +6,7 @@
 #include "output/outputs.h"
 #include "server/loop.h"
 #include "wayland/clients.h"
+#include "wayland/input_method.h"
 #include "wayland/layer_arrangement.h"
 #include "wayland/protocols.h"
 #include "wayland/surfaces.h"
@@ -89,8 +90,14 @@ static uint32_t trust_of(const struct panel *panel) {
 static enum stratum stratum_of(const struct panel *panel) {
 	static const enum stratum strata[] = {
 		STRATUM_WALLPAPER, STRATUM_BOTTOM, STRATUM_TOP, STRATUM_OVERLAY};
-	return trust_of(panel) & TRUST_KEYBOARD_OVER_LOCK ? STRATUM_OVER_KEYGUARD
-							  : strata[panel->wlr->current.layer];
+	enum stratum stratum = strata[panel->wlr->current.layer];
+	if (trust_of(panel) & TRUST_KEYBOARD_OVER_LOCK) {
+		return STRATUM_OVER_KEYGUARD;
+	}
+	/* A fullscreen app covers the top layer, but still needs its on-screen keyboard. */
+	bool is_keyboard = input_method_is_client(
+		panel->view.server->input_method, wl_resource_get_client(panel->wlr->resource));
+	return is_keyboard && stratum == STRATUM_TOP ? STRATUM_OVERLAY : stratum;
 }
 
 static void leave(struct panel *panel) {

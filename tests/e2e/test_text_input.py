@@ -110,6 +110,10 @@ def test_an_input_method_serves_the_focused_field(segue):
     segue.idle()
     segue.tap(400, 500)
     assert segue.focused()['app_id'] == 'B' and method.news() == []
+    other.send('fullscreen B')
+    other.wait('configure', width=800, height=600)
+    segue.idle()
+    assert near(segue.pixel(400, 500), KEYS), 'a fullscreen app does not cover the keyboard'
     other.kill()
     segue.wait_for_focus('A')
     assert method.news() == [('deactivate',)]
