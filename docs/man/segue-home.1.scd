@@ -53,6 +53,9 @@ A click or a tap opens an app. The wheel or a drag scrolls. The search is
 cleared after a launch, when the home screen is hidden, and when Home or Back
 is pressed on it.
 
+A click or a tap on the search field raises the on-screen keyboard, if there is
+one, and lets an input method type there.
+
 # SEARCH
 
 Case and accents are ignored. Matches rank in this order:

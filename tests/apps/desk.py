@@ -88,16 +88,20 @@ class Desk:
 
     def check_dialog(self, *keys):
         """It joins the app's task, centred, and Escape hands the keyboard back."""
+        def is_in_place():
+            dialog = self.segue.focused()
+            stacks = [[activity['translucent'] for activity in task['children']]
+                      for task in self.segue.containers('task', home=False)]
+            box = dialog.get('bounds')
+            return (stacks == [[False], [False, True]] and dialog.get('id') != self.window
+                    and box and box['width'] < SIZE[0]
+                    and abs(box['x'] + box['width'] / 2 - SIZE[0] / 2) <= 1
+                    and abs(box['y'] + box['height'] / 2 - SIZE[1] / 2) <= 1)
+
         self.keyboard.press(*keys)
-        eventually(lambda: self.segue.focused().get('id') not in (None, self.window), 'a dialog')
+        eventually(is_in_place, 'a dialog in the middle of the task')
         self.segue.idle()
         self.shoot('dialog')
-        dialog = self.segue.focused()
-        [task] = [task for task in self.segue.containers('task', home=False)
-                  if task['app_id'] != 'neighbour']
-        assert [activity['translucent'] for activity in task['children']] == [False, True]
-        for start, length, whole in ('x', 'width', SIZE[0]), ('y', 'height', SIZE[1]):
-            assert abs(dialog['bounds'][start] + dialog['bounds'][length] / 2 - whole / 2) <= 1
         self.keyboard.press('Escape')
         self.wait_for_keyboard()
 

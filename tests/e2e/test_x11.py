@@ -152,6 +152,8 @@ def test_x11_windows_are_activities_and_only_the_one_in_front_gets_keys(segue):
 
     # A window that takes no input must not leave the keys with the one that it hides.
     app.open('Deaf', YELLOW, hints={'flags': Xutil.InputHint, 'input': 0})
+    segue.do('focus', 'First')
+    segue.do('focus', 'Deaf')
     segue.call('type', 'deaf')
     segue.do('focus', 'First')
     locker = segue.probe('lock color=404040')
@@ -253,6 +255,29 @@ def test_a_program_with_only_an_unmanaged_window_is_an_overlay(segue):
     segue.wait_for_pixel(BLUE, 799, 39)
     segue.do('type', 'w')
     assert wayland.typed() == 'w'
+
+
+def test_windows_follow_their_output_and_outlive_it(segue):
+    app = App(segue)
+    segue.do('output', 'add', '400x300')
+    segue.tap(1000, 150)
+    bar = app.popup(BLUE, (800, 0, 400, 20))
+    segue.wait_for_pixel(BLUE, 1000, 10)
+    segue.tap(1000, 150)
+    window = app.open('Far', RED)
+    assert app.box(window) == (800, 0, 400, 300)
+    menu = app.popup(GREEN, (900, 100, 50, 50))
+    segue.wait_for_pixel(GREEN, 900, 100)
+    segue.tap(910, 120)
+    [tap] = eventually(lambda: app.got(X.ButtonPress, menu), 'a tap on the menu')
+    assert (tap.event_x, tap.event_y) == pytest.approx((10, 20), abs=1)
+
+    segue.do('output', 'remove', 'HEADLESS-2')
+    segue.do('focus', 'Far')
+    eventually(lambda: app.box(window) == (0, 0, 800, 600), 'the window to move')
+    bar.configure(x=0)
+    app.x.sync()
+    segue.wait_for_pixel(BLUE, 200, 10)
 
 
 def test_copy_and_paste_between_wayland_and_x11(segue):
