@@ -77,7 +77,7 @@ class Run:
                 self.windows[name].client.do()
                 settle = compositor.idle if name == 'segue' else lambda: time.sleep(0.1)
                 delays[name] = median(plain.focus_delay_ms(compositor, settle)
-                                      for _ in range(self.rounds))
+                                      for _ in range(3 * self.rounds))
                 keyboard.kill()
         return self._line('First buffer to keyboard focus', delays, lambda value: f'{value:.1f} ms',
                           f'one frame: {FRAME_MS:.1f} ms', delays['segue'] <= FRAME_MS)
