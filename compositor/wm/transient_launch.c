@@ -42,6 +42,12 @@ bool transient_launch_withholds(
 		!activity->base.visible_requested;
 }
 
+void transient_launch_promote(struct transition *transition, struct container *task) {
+	if (transient_launch_hides(transition, task) && transition_find(transition, task)) {
+		list_append(&transition->transient.hidden_tasks, task);
+	}
+}
+
 bool transient_launch_is_on_top(const struct display *display) {
 	const struct transition *transition = display->base.wm->transient_launch;
 	return transition && transition->transient.launcher == display->home &&

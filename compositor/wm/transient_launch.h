@@ -31,3 +31,5 @@ bool transient_launch_keeps_visible(
 bool transient_launch_withholds(
 	const struct transition *transition, const struct activity *activity);
 bool transient_launch_is_on_top(const struct display *display);
+/* Before a task leaves its split: if recents kept the split visible, it keeps the task so too. */
+void transient_launch_promote(struct transition *transition, struct container *task);

@@ -5,6 +5,7 @@
 #include "wm/freeform.h"
 #include "wm/navigation.h"
 #include "wm/task.h"
+#include "wm/transient_launch.h"
 #include "wm/wm.h"
 
 #define DIVIDER_COLOR 0x0b0d12ff
@@ -28,6 +29,7 @@ static void dissolve(struct task *root) {
 	struct container *child;
 	list_for_each_reverse (child, &root->base.children) {
 		if (top_running_activity(child)) {
+			transient_launch_promote(root->base.wm->transient_launch, child);
 			reparent(child, root->base.parent);
 			child->windowing_mode = MODE_FULLSCREEN;
 			child->side = 0;
