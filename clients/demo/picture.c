@@ -92,7 +92,9 @@ struct box picture_button_box(const struct window *window, int index) {
 static struct box status_box(const struct layout *layout) {
 	struct box box = layout->title;
 	box.height = layout->field.y + layout->field.height - box.y;
-	return box_inset(box, -4);
+	box = box_inset(box, -4);
+	/* In a narrow window the chips reach beyond the left of the column. */
+	return (struct box){0, box.y, box.x + box.width, box.height};
 }
 
 void picture_damage_status(struct window *window) {

@@ -10,7 +10,7 @@ pytest.register_assert_rewrite('harness')
 import harness  # noqa: E402
 
 # The emulated processor is slow, and slower still on a busy host.
-harness.PATIENCE = 120
+harness.PATIENCE = 180
 RESULTS = harness.BUILD / 'vm-results'
 
 

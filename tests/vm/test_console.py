@@ -37,8 +37,16 @@ def test_rest_power_modes_and_the_way_out(machine, start, keep, renderer):
     app = segue.app('A', AMBER)
     assert machine.wait_for_pixel(AMBER).size == (800, 600)
 
+    def wait_for_cursor():
+        # With llvmpipe's buffers wlroots cannot use this device's cursor plane, and draws it.
+        if renderer == 'pixman':
+            eventually(lambda: len(re.findall(r'\tfb=[1-9]', kms_state(machine))) == 2, 'its plane')
+        else:
+            machine.wait_for_screen(lambda screen: len(screen.crop((90, 90, 130, 130)).getcolors(
+                1600)) > 1, 'the cursor')
+
     machine.point(100, 100)
-    eventually(lambda: len(re.findall(r'\tfb=[1-9]', kms_state(machine))) == 2, 'a cursor plane')
+    wait_for_cursor()
     eventually(lambda: wake_ups(machine) == 0, 'rest')
     frames = segue.stats()['frames']
     assert wake_ups(machine) <= 1  # it may not have gone back to sleep after the question
@@ -49,7 +57,7 @@ def test_rest_power_modes_and_the_way_out(machine, start, keep, renderer):
     app.do(f'set A color={BLUE}')
     segue.run('wlopm', '--on', 'Virtual-1')
     machine.wait_for_pixel(BLUE)
-    eventually(lambda: len(re.findall(r'\tfb=[1-9]', kms_state(machine))) == 2, 'the cursor again')
+    wait_for_cursor()
 
     segue.run('wlr-randr', '--output', 'Virtual-1', '--mode', '1024x768')
     app.wait('configure', width=1024, height=768)
