@@ -210,6 +210,7 @@ class Machine:
     def reset(self):
         """Undoes what a test, failed or not, may have left."""
         self.release()
+        self.point(0, 0)  # the kernel drops a position that repeats the last
         if self.finger_is_down:
             self.lift()
         self.shell('busybox chvt 1; echo off >/sys/class/drm/card0-Virtual-2/status')

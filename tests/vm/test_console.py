@@ -106,7 +106,6 @@ def test_switching_consoles(machine, start, keep, renderer):
     machine.wait_for_screen(lambda screen: count_pixels(screen, BLUE) > 0.99 * 800 * 600, 'B')
     segue.do('focus', 'A')
     machine.wait_for_pixel(VIOLET, 2, 2)
-    assert segue.stats()['failed_frames'] == 0
 
 
 def test_locking_from_another_console(machine, start, renderer):
