@@ -58,7 +58,7 @@ class Bench:
             client.do(f'toplevel w{index} app-id=app{index}')
         segue.call('animations', 'scale', 1)
         overview(0)  # loads the fonts
-        self.measure('type a key', 20 * REPEATS, lambda _: (segue.call('type', 'a'), client.do()))
+        self.measure('type a key', 5 * REPEATS, lambda _: segue.call('type', 'a'))
         self.measure('commit a frame', 20 * REPEATS, lambda _: client.do(f'draw w{windows - 1}'))
         self.measure('open and close a window', REPEATS,
                      lambda _: (act('toplevel extra'), act('destroy extra')))
