@@ -55,12 +55,7 @@ static void handle_request_state(void *owner, void *data) {
 
 /* A host asks for no frames while it hides the window, but locks, resizes and clients need some. */
 static int handle_hidden_timer(void *data) {
-	struct output *output = ((struct host_window *)data)->output;
-	if (output->committed_locked) {
-		output->shows_unlocked = false;
-		wl_signal_emit_mutable(&output->outputs->events.presented, output);
-	}
-	wlr_output_send_frame(output->wlr);
+	wlr_output_send_frame(((struct host_window *)data)->output->wlr);
 	return 0;
 }
 
@@ -69,7 +64,14 @@ static void handle_commit(void *owner, void *data) {
 }
 
 static void handle_frame(void *owner, void *data) {
-	wl_event_source_timer_update(((struct host_window *)owner)->hidden_timer, 0);
+	struct host_window *window = owner;
+	struct output *output = window->output;
+	wl_event_source_timer_update(window->hidden_timer, 0);
+	/* A hidden window presents nothing, and X11 numbers its presentations one too low. */
+	if (output->committed_locked && output->shows_unlocked) {
+		output->shows_unlocked = false;
+		wl_signal_emit_mutable(&output->outputs->events.presented, output);
+	}
 }
 
 static void handle_destroy(void *owner, void *data) {
