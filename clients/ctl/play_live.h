@@ -43,8 +43,6 @@ void live_fail(struct live *live, const char *format, ...) PRINTF_LIKE(2, 3);
 json_object *live_call(struct live *live, const char *const *words);
 #define LIVE_CALL(live, ...) live_call(live, (const char *const[]){__VA_ARGS__, NULL})
 #define LIVE_DO(live, ...) json_object_put(LIVE_CALL(live, __VA_ARGS__))
-/* Fails the stage if a signal has asked the play to end. */
-void live_heed_signals(struct live *live);
 
 void actors_init(struct live *live);
 /* Ends them, unless they are to be kept. */

@@ -35,7 +35,8 @@ void live_fail(struct live *live, const char *format, ...) {
 	}
 }
 
-void live_heed_signals(struct live *live) {
+/* Fails the stage if a signal has asked the play to end. */
+static void live_heed_signals(struct live *live) {
 	sigset_t pending;
 	sigpending(&pending);
 	if (!live->tidying &&

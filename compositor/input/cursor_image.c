@@ -19,7 +19,7 @@ void cursor_image_show(struct cursor_image *image, const char *name) {
 	}
 }
 
-void cursor_image_show_default(struct cursor_image *image) {
+static void cursor_image_show_default(struct cursor_image *image) {
 	cursor_image_show(image, "default");
 }
 

@@ -9,4 +9,3 @@ struct cursor_image *cursor_image_create(struct seat *seat);
 void cursor_image_set_hidden(struct cursor_image *image, bool hidden);
 /* A name in the theme. */
 void cursor_image_show(struct cursor_image *image, const char *name);
-void cursor_image_show_default(struct cursor_image *image);

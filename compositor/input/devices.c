@@ -103,8 +103,8 @@ static void handle_destroy(void *owner, void *data) {
 	/* A finger or button that was down would otherwise stay down for good. */
 	if (device->wlr->type == WLR_INPUT_DEVICE_TOUCH) {
 		touch_cancel(seat->touch);
-	} else if (wlr_input_device_is_libinput(device->wlr)) {
-		pointer_cancel(seat->pointer);
+	} else {
+		pointer_forget_device(seat->pointer, device->wlr);
 	}
 	list_remove(&seat->devices, device);
 	hooks_finish(&device->hooks);

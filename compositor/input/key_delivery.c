@@ -11,7 +11,6 @@
 #include "wayland/input_method.h"
 #include "wayland/view.h"
 
-#define XKB_OFFSET 8
 #define KEYCODES 1024
 
 struct key_delivery {

@@ -7,6 +7,9 @@
 
 #include "input/seat.h"
 
+/* From an evdev key code to XKB's. */
+#define XKB_OFFSET 8
+
 struct key_delivery *key_delivery_create(struct seat *seat);
 struct key_sink *key_delivery_sink(struct key_delivery *delivery);
 void key_delivery_configure(struct key_delivery *delivery, struct xkb_keymap *keymap,

@@ -14,7 +14,6 @@
 #include "wayland/input_method.h"
 
 /* From evdev's numbers to XKB's. */
-#define XKB_OFFSET 8
 
 struct keyboards {
 	struct seat *seat;

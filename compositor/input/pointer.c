@@ -27,6 +27,7 @@ struct pointer {
 	struct wlr_relative_pointer_manager_v1 *relative;
 	bool in_use; /* it has moved since the last touch */
 	int buttons_down;
+	struct list pressers; /* the devices that have pressed one since all were up */
 	struct anchor anchor; /* of the surface that the first of them went down on */
 	double sx, sy;
 	double overview_scroll;
@@ -141,6 +142,12 @@ static void handle_button(void *owner, void *data) {
 		struct hit hit = hit_test(seat->server, seat->cursor->x, seat->cursor->y);
 		press_begin(seat, pointer, SOURCE_POINTER, &hit);
 	}
+	if (pointer->buttons_down == 0) {
+		list_finish(&pointer->pressers);
+	}
+	if (pressed && !list_contains(&pointer->pressers, &event->pointer->base)) {
+		list_append(&pointer->pressers, &event->pointer->base);
+	}
 	pointer->buttons_down += pressed ? 1 : -1;
 	if (seat->press.taken) {
 		clear_focus(pointer);
@@ -237,6 +244,12 @@ void pointer_cancel(struct pointer *pointer) {
 	press_end(pointer->seat, pointer, true);
 }
 
+void pointer_forget_device(struct pointer *pointer, struct wlr_input_device *device) {
+	if (pointer->buttons_down > 0 && list_contains(&pointer->pressers, device)) {
+		pointer_cancel(pointer);
+	}
+}
+
 void pointer_emulate_press(struct pointer *pointer, const struct hit *hit, uint32_t time) {
 	struct wlr_seat *seat = pointer->seat->wlr;
 	wlr_seat_pointer_notify_enter(seat, hit->surface, hit->sx, hit->sy);
@@ -257,6 +270,7 @@ static void destroy(void *part) {
 		wl_event_source_remove(pointer->refresh);
 	}
 	hooks_finish(&pointer->hooks);
+	list_finish(&pointer->pressers);
 	free(pointer);
 }
 

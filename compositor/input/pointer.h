@@ -15,6 +15,8 @@ void pointer_hide(struct pointer *pointer);
 void pointer_leave_client(struct pointer *pointer);
 /* The same, and the buttons count as released. */
 void pointer_cancel(struct pointer *pointer);
+/* The same, if a device that is going may be holding a button. */
+void pointer_forget_device(struct pointer *pointer, struct wlr_input_device *device);
 
 /* A finger as the left button. */
 void pointer_emulate_press(struct pointer *pointer, const struct hit *hit, uint32_t time);

@@ -3,6 +3,7 @@
 
 #include <stdlib.h>
 #include <wlr/types/wlr_cursor.h>
+#include <wlr/types/wlr_data_device.h>
 #include <wlr/types/wlr_touch.h>
 
 #include "input/pointer.h"
@@ -37,6 +38,12 @@ static struct contact *find(const struct touch *touch, int32_t id) {
 
 void touch_leave_clients(struct touch *touch) {
 	struct wlr_seat *seat = touch->seat->wlr;
+	/* Its grab would wait for an up that never comes, and swallow every later touch. */
+	if (seat->drag && seat->drag->grab_type == WLR_DRAG_GRAB_KEYBOARD_TOUCH) {
+		wlr_data_source_destroy(seat->drag->source);
+		wlr_seat_touch_end_grab(seat);
+		outputs_damage_all(touch->seat->server->outputs);
+	}
 	struct contact *contact;
 	list_for_each (contact, &touch->contacts) {
 		const struct wlr_touch_point *point = wlr_seat_touch_get_point(seat, contact->id);

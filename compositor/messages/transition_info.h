@@ -19,10 +19,8 @@ enum transition_type {
 enum transition_flag {
 	TRANSIT_FLAG_RECENTS = 1 << 0,
 	TRANSIT_FLAG_SYNC = 1 << 1, /* every track must be idle first */
-	TRANSIT_FLAG_KEYGUARD_LOCKED = 1 << 2,
-	TRANSIT_FLAG_KEYGUARD_APPEARING = 1 << 3,
-	TRANSIT_FLAG_KEYGUARD_GOING_AWAY = 1 << 4,
-	TRANSIT_FLAG_INTERACTIVE = 1 << 5, /* the user is dragging, so nothing should lag behind */
+	TRANSIT_FLAG_KEYGUARD_GOING_AWAY = 1 << 2,
+	TRANSIT_FLAG_INTERACTIVE = 1 << 3, /* the user is dragging, so nothing should lag behind */
 };
 
 enum change_flag {

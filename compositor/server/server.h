@@ -57,7 +57,8 @@ struct server {
 	struct list parts; /* what server_own was given */
 
 	struct {
-		struct wl_signal settled; /* the core has; listeners must not change it */
+		struct wl_signal
+			settled; /* the core has; a listener that changes it causes another round */
 		struct wl_signal record; /* struct record_event */
 		struct wl_signal new_app; /* struct view, which has just become an activity */
 		struct wl_signal reload; /* the old struct config; `config` is the new one */

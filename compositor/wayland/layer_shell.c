@@ -32,10 +32,6 @@ struct panel {
 	uint32_t serial;
 };
 
-static struct token *token_of(const struct panel *panel) {
-	return panel->view.window ? (struct token *)panel->view.window->base.parent : NULL;
-}
-
 static void place(struct panel *panel, struct box *usable) {
 	panel->box = layer_arrange(&panel->wlr->current, panel->output->display->base.bounds,
 		usable, panel->view.surface->mapped);
@@ -45,8 +41,8 @@ static void place(struct panel *panel, struct box *usable) {
 		panel->serial = wlr_layer_surface_v1_configure(
 			panel->wlr, panel->box.width, panel->box.height);
 	}
-	if (token_of(panel)) {
-		token_set_bounds(token_of(panel), panel->box);
+	if (view_token(&panel->view)) {
+		token_set_bounds(view_token(&panel->view), panel->box);
 	}
 }
 
@@ -101,8 +97,8 @@ static enum stratum stratum_of(const struct panel *panel) {
 }
 
 static void leave(struct panel *panel) {
-	if (token_of(panel)) {
-		token_remove(token_of(panel));
+	if (view_token(&panel->view)) {
+		token_remove(view_token(&panel->view));
 		view_leave(&panel->view);
 	}
 }
@@ -144,18 +140,20 @@ static void handle_commit(void *owner, void *data) {
 		panel->told_width = panel->told_height = 0;
 		surfaces_prefer_output(surface, panel->output);
 	}
-	if (token_of(panel) && token_of(panel)->base.priority != (int)stratum_of(panel)) {
+	if (view_token(&panel->view) &&
+		view_token(&panel->view)->base.priority != (int)stratum_of(panel)) {
 		leave(panel);
 	}
-	bool joins = surface->mapped && !token_of(panel);
+	bool joins = surface->mapped && !view_token(&panel->view);
 	if (joins) {
 		join(panel);
 	}
 	if (joins || wlr->initial_commit || wlr->current.committed) {
 		arrange(panel->shell, panel->output);
 	}
-	if (token_of(panel)) {
-		token_set_keyboard(token_of(panel), keyboards[wlr->current.keyboard_interactive]);
+	if (view_token(&panel->view)) {
+		token_set_keyboard(
+			view_token(&panel->view), keyboards[wlr->current.keyboard_interactive]);
 	}
 	view_commit(&panel->view,
 		(struct wlr_box){0, 0, surface->current.width, surface->current.height},

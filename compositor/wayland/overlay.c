@@ -4,15 +4,11 @@
 #include "server/limits.h"
 #include "server/loop.h"
 
-static struct token *token_of(const struct view *view) {
-	return view->window ? (struct token *)view->window->base.parent : NULL;
-}
-
 void overlay_show(struct view *view, struct display *display, enum stratum stratum, int x, int y,
 	enum token_keyboard keyboard) {
 	struct box box = {x, y, (int)fmin(view->surface->current.width, MAX_WINDOW_SIZE),
 		(int)fmin(view->surface->current.height, MAX_WINDOW_SIZE)};
-	struct token *token = token_of(view);
+	struct token *token = view_token(view);
 	if (token &&
 		(display_of(&token->base) != display || token->base.priority != (int)stratum)) {
 		overlay_hide(view);
@@ -28,13 +24,13 @@ void overlay_show(struct view *view, struct display *display, enum stratum strat
 	/* The size is the client's own, so there is no redraw to wait for. */
 	view->window->config.width = box.width;
 	view->window->config.height = box.height;
-	token_set_bounds(token_of(view), box);
+	token_set_bounds(view_token(view), box);
 	view_commit(view, (struct wlr_box){0, 0, box.width, box.height}, true);
 }
 
 void overlay_hide(struct view *view) {
 	if (view->window) {
-		token_remove(token_of(view));
+		token_remove(view_token(view));
 		view_leave(view);
 		server_settle(view->server);
 	}

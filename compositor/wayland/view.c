@@ -164,6 +164,10 @@ struct activity *view_activity(const struct view *view) {
 	return view && view->window ? window_activity(view->window) : NULL;
 }
 
+struct token *view_token(const struct view *view) {
+	return view->window ? (struct token *)view->window->base.parent : NULL;
+}
+
 struct output *view_output(const struct view *view) {
 	return outputs_find_by_display(view->server->outputs,
 		view->window ? display_of(&view->window->base)

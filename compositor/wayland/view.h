@@ -62,6 +62,8 @@ void view_commit(struct view *view, struct wlr_box geometry, bool caught_up);
 void view_set_names(struct view *view, const char *app_id, const char *title);
 
 struct activity *view_activity(const struct view *view);
+/* For a view that is no activity. NULL unless it is in the core. */
+struct token *view_token(const struct view *view);
 /* The output of its display, or the focused one before it joins. NULL if there is none. */
 struct output *view_output(const struct view *view);
 bool view_is_on_screen(const struct view *view);

@@ -67,7 +67,6 @@ void keyguard_lock(struct wm *wm) {
 	wm->focused_token = 0;
 	record(wm, "locked");
 	struct transition *transition = controller_request(wm, TRANSIT_SLEEP);
-	transition->flags |= TRANSIT_FLAG_KEYGUARD_APPEARING;
 	wm->locking_transition = transition->id;
 	struct display *display;
 	list_for_each (display, &wm->root->children) {

@@ -28,7 +28,8 @@ struct change_info {
 	uint32_t parent, display;
 
 	bool participant;
-	bool existence_changed, config_changed, moved_to_top;
+	bool existence_changed, moved_to_top;
+	bool config_changed; /* such as the density; only Android's test cases set it */
 	bool visible_at_end; /* one of Android's mVisibleAtTransitionEndTokens */
 
 	/* Set by targets_calculate: */
@@ -62,7 +63,7 @@ struct transition {
 	bool all_ready;
 	int defer_depth;
 	bool deferred_for_pause;
-	bool mutual; /* it may collect beside any other that says so too */
+	bool mutual; /* it may collect beside others that say so; only Android's test cases do */
 	/* Does the work that had to wait for its turn in the queue. */
 	void (*on_collecting)(struct transition *transition, bool was_queued);
 	struct transient transient;

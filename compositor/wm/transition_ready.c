@@ -84,6 +84,13 @@ static struct transaction *build_finish_transaction(
 	list_for_each_reverse (target, &transition->targets) {
 		surfaces_reset(finish, target->container);
 	}
+	/* The finish transaction of an earlier transition may put it back under its old parent. */
+	const struct change_info *change;
+	list_for_each (change, &transition->changes) {
+		if (!change->is_target && change->parent != change->container->parent->id) {
+			surfaces_reset(finish, change->container);
+		}
+	}
 	const struct transition_root *root;
 	list_for_each (root, &info->roots) {
 		transaction_reparent(finish, root->leash, NULL);
@@ -108,9 +115,6 @@ static void record_targets(const struct transition *transition) {
 
 void transition_ready(struct transition *transition) {
 	struct wm *wm = transition->wm;
-	if (wm->locked) {
-		transition->flags |= TRANSIT_FLAG_KEYGUARD_LOCKED;
-	}
 	/* A reordering belongs to the transition that was collecting when it happened. */
 	if (transition == wm->transitions.collecting) {
 		transition_collect_order_changes(transition);

@@ -36,7 +36,8 @@ static struct transition *carrier(struct container *token, bool visible) {
 	return controller_request(wm, visible ? TRANSIT_TO_FRONT : TRANSIT_TO_BACK);
 }
 
-void visibility_request(struct container *token, bool visible) {
+/* Collects first, then sets the request. */
+static void visibility_request(struct container *token, bool visible) {
 	if (token->visible_requested == visible) {
 		return;
 	}

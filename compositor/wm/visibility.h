@@ -9,8 +9,6 @@
 
 /* Works out what should be visible: Android's ensureActivitiesVisible. */
 void visibility_update(struct wm *wm);
-/* Collects first, then sets the request. */
-void visibility_request(struct container *token, bool visible);
 void visibility_commit(struct container *token, bool visible);
 /* Commits what no transition is left to commit. */
 void visibility_validate(struct wm *wm);

@@ -116,6 +116,15 @@ def test_drag_and_drop_crosses_a_split_by_mouse_and_by_finger(segue):
     drag('by-finger', 'touch_down', lambda x, y: segue.call('touch', 'move', x, y),
          lambda: segue.call('touch', 'up'))
 
+    segue.call('touch', 'down', 200, 300)
+    source.client.do('send data create_data_source lost', f'send lost offer {TEXT}',
+                     f'send device start_drag lost Source null '
+                     f'{source.client.wait("touch_down")["serial"]}')
+    segue.call('touch', 'cancel')
+    source.client.wait('wl_data_source.cancelled', object='lost')
+    segue.tap(600, 300)
+    target.client.wait('touch_down')
+
 
 def test_only_the_app_in_use_can_hand_the_focus_on(segue):
     def token(client, name, serial):

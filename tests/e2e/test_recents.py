@@ -93,6 +93,17 @@ def test_a_mouse_drags_from_the_bar_too(segue, apps):
     assert segue.containers('task', home=True)[0]['visible']
 
 
+def test_a_mouse_that_goes_with_its_button_down_holds_nothing_up(segue, apps):
+    mouse = Mouse(segue)
+    mouse.move_to(400, 300)
+    mouse.press()
+    mouse.probe.kill()
+    apps['A'].wait('pointer_leave')
+    swipe(segue, (400, 300))
+    settle(segue)
+    assert segue.containers('task', home=True)[0]['visible']
+
+
 def test_letting_go_early_returns(segue, apps):
     swipe(segue, (400, 560))
     settle(segue)
