@@ -129,6 +129,9 @@ def test_locking_from_another_console(machine, start, renderer):
             eventually(lambda: not shows_lock(machine.screen()) and lit_heads(machine) == 0, 'dark')
             segue.start('wlopm', '--on', 'Virtual-1')
         machine.wait_for_screen(shows_lock, 'the lock screen', pause=0)
+        # An old frame could pass between two looks. It cannot if the head is off by then.
+        steps = re.findall('DRM FD paused|DRM FD resumed|Turning off', segue.log())
+        assert steps[-3:] == ['DRM FD paused', 'Turning off', 'DRM FD resumed']
         locker.do('unlock')
 
 
