@@ -33,6 +33,9 @@ bool seat_is_in_use_by(const struct seat *seat, struct wl_client *client) {
 }
 
 void seat_cancel_all(struct seat *seat) {
+	if (seat->wlr->drag) {
+		wlr_data_source_destroy(seat->wlr->drag->source);
+	}
 	wlr_seat_keyboard_end_grab(seat->wlr);
 	wlr_seat_pointer_end_grab(seat->wlr);
 	wlr_seat_touch_end_grab(seat->wlr);

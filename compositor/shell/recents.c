@@ -317,7 +317,9 @@ static bool merge(
 static void finishing(struct transition_handler *handler, struct playback *active) {
 	struct recents *recents = (struct recents *)handler;
 	const struct card *destination = recents->destination;
-	bool returns = destination && destination->pausing;
+	bool returns = destination &&
+		(destination->pausing ||
+			(!recents->appeared && destination == card_to_return_to(recents)));
 	const struct card *card;
 	list_for_each (card, &recents->cards) {
 		if (card->live) {
@@ -326,7 +328,7 @@ static void finishing(struct transition_handler *handler, struct playback *activ
 		}
 	}
 	bool on_top_already = destination == card_to_return_to(recents) && !recents->split &&
-		(recents->appeared || (returns && !recents->order_changed));
+		(recents->appeared || !recents->order_changed);
 	active->edits = (struct hierarchy_edits){
 		.restore_transient_order = returns,
 		.home_to_front = !destination && recents->order_changed,
