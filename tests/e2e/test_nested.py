@@ -176,10 +176,11 @@ def test_a_window_that_is_used_resized_hidden_and_closed(host, start):
     assert (a.typed(), b.typed()) == ('', 'h')
 
     segue.do('output', 'set', segue.call('output')[0]['name'], 'scale', 2)
-    for width in (420, 460, 500):
+    # One at a time: a size that crosses the host's next request on the wire overrules it.
+    for width in (440, 500):
         host.resize(width, 360)
-    b.wait('configure', width=250, height=180)
-    wait_for_window(host, BLUE, 500, 360)
+        b.wait('configure', width=width // 2, height=180)
+        wait_for_window(host, BLUE, width, 360)
     if isinstance(host, Xvfb):
         host.click(100, 60)
         assert b.wait('pointer_enter')['window'] == 'B'
