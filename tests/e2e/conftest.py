@@ -1,5 +1,7 @@
 # SPDX-License-Identifier: MIT
 import contextlib
+import tempfile
+from pathlib import Path
 
 import pytest
 
@@ -24,3 +26,10 @@ def start():
 def segue(start):
     """800x600 with no launcher, and animations as short as they can be while still playing."""
     return start(config='[animation]\nscale = 0.1\n')
+
+
+@pytest.fixture
+def short_path():
+    """Like tmp_path, whose name can be too long for a socket."""
+    with tempfile.TemporaryDirectory() as folder:
+        yield Path(folder)

@@ -347,10 +347,10 @@ def test_draws_on_the_cpu_when_the_renderer_cannot_start(start):
     assert is_filled(segue.screenshot(), RED, (200, 150))
 
 
-def test_makes_a_private_runtime_folder_if_there_is_none(tmp_path):
-    folder = tmp_path / f'segue-runtime-{os.getuid()}'
-    env = {'WLR_BACKENDS': 'headless', 'WLR_RENDERER': 'pixman', 'TMPDIR': str(tmp_path),
-           'HOME': str(tmp_path), 'PATH': str(BUILD)}
+def test_makes_a_private_runtime_folder_if_there_is_none(short_path):
+    folder = short_path / f'segue-runtime-{os.getuid()}'
+    env = {'WLR_BACKENDS': 'headless', 'WLR_RENDERER': 'pixman', 'TMPDIR': str(short_path),
+           'HOME': str(short_path), 'PATH': str(BUILD)}
     result = subprocess.run([BUILD / 'segue', '--no-home', '--', 'seguectl', 'quit'], env=env,
                             capture_output=True, text=True, timeout=PATIENCE)
     assert result.returncode == 0 and f'is not set; using {folder}.' in result.stderr
