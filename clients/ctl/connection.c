@@ -15,29 +15,54 @@
 /* A dump nests two levels for each layer. */
 #define DEEPEST_REPLY 256
 
-bool connection_open(struct connection *connection) {
+static bool connect_to(struct connection *connection, const char *path) {
+	struct sockaddr_un address = {.sun_family = AF_UNIX};
+	g_strlcpy(address.sun_path, path, sizeof(address.sun_path));
+	connection->fd = socket(AF_UNIX, SOCK_STREAM | SOCK_CLOEXEC, 0);
+	if (connect(connection->fd, (struct sockaddr *)&address, sizeof(address)) != 0) {
+		close(connection->fd);
+		return false;
+	}
+	connection->replies = fdopen(connection->fd, "r");
+	return true;
+}
+
+static char *socket_path(void) {
 	const char *display = getenv("WAYLAND_DISPLAY");
-	char *path = control_socket_path(display ? display : "wayland-0");
+	return control_socket_path(display ? display : "wayland-0");
+}
+
+bool connection_open(struct connection *connection) {
+	char *path = socket_path();
 	if (!path) {
 		fputs("seguectl: XDG_RUNTIME_DIR is not set, so the compositor cannot be found\n",
 			stderr);
 		return false;
 	}
-	struct sockaddr_un address = {.sun_family = AF_UNIX};
-	g_strlcpy(address.sun_path, path, sizeof(address.sun_path));
-	connection->fd = socket(AF_UNIX, SOCK_STREAM | SOCK_CLOEXEC, 0);
-	bool connected = connect(connection->fd, (struct sockaddr *)&address, sizeof(address)) == 0;
-	if (connected) {
-		connection->replies = fdopen(connection->fd, "r");
-	} else {
+	bool connected = connect_to(connection, path);
+	if (!connected) {
 		fprintf(stderr,
 			"seguectl: cannot reach Segue at %s: %s\n"
 			"Is it running, and is WAYLAND_DISPLAY the one that it printed?\n",
 			path, strerror(errno));
-		close(connection->fd);
 	}
 	free(path);
 	return connected;
+}
+
+bool connection_finds_compositor(void) {
+	char *path = socket_path();
+	struct connection connection;
+	bool answers = path && connect_to(&connection, path);
+	if (answers) {
+		json_object *reply =
+			connection_call(&connection, (const char *const[]){"why", NULL});
+		answers = json_object_get_boolean(json_get(reply, "ok"));
+		json_object_put(reply);
+		connection_close(&connection);
+	}
+	free(path);
+	return answers;
 }
 
 void connection_close(struct connection *connection) {

@@ -14,6 +14,8 @@ struct connection {
 /* Finds the compositor from WAYLAND_DISPLAY. On failure it has said why on standard error. */
 bool connection_open(struct connection *connection);
 void connection_close(struct connection *connection);
+/* Whether one answers on a new connection. It says nothing. */
+bool connection_finds_compositor(void);
 
 /*
  * Sends a command, given as words that end with NULL, and returns the reply: "ok", and then

@@ -31,10 +31,19 @@ static void print_usage(FILE *stream) {
 static int stream_events(struct connection *connection) {
 	char *line = NULL;
 	size_t capacity = 0;
-	while (getline(&line, &capacity, connection->replies) > 0 && fputs(line, stdout) >= 0) {
-		fflush(stdout);
+	ssize_t length;
+	while ((length = getline(&line, &capacity, connection->replies)) > 0 &&
+		line[length - 1] == '\n' && fputs(line, stdout) >= 0 && fflush(stdout) == 0) {
 	}
 	free(line);
+	if (ferror(stdout)) {
+		fprintf(stderr, "seguectl: cannot write the events: %s\n", strerror(errno));
+		return EXIT_FAILURE;
+	}
+	if (connection_finds_compositor()) {
+		fputs("seguectl: events were lost, because they were not read in time\n", stderr);
+		return EXIT_FAILURE;
+	}
 	return EXIT_SUCCESS;
 }
 

@@ -55,13 +55,13 @@ static void restore_outputs(struct live *live) {
 	}
 	list_finish(&live->added_outputs);
 	if (live->resized_output) {
-		INSIST(live, "output", "set", live->resized_output, "mode", live->old_size);
+		INSIST(live, "output", "set", live->resized_output, "mode", live->old_mode);
 	}
 	free(live->resized_output);
-	free(live->old_size);
+	free(live->old_mode);
 }
 
-static void tidy_up(struct live *live, bool keep, const char *old_scale) {
+static void tidy_up(struct live *live, bool keep, json_object *old_clock) {
 	live->tidying = true;
 	live->slow = false;
 	g_clear_pointer(&live->stage.failure, free);
@@ -80,8 +80,10 @@ static void tidy_up(struct live *live, bool keep, const char *old_scale) {
 		perform(live, (struct step){.verb = STEP_HOME});
 		perform(live, (struct step){.verb = STEP_SETTLE});
 	}
-	INSIST(live, "animations", "scale", old_scale);
-	INSIST(live, "animations", "resume");
+	INSIST(live, "animations", "scale", json_get_string(old_clock, "scale"));
+	if (!json_object_get_boolean(json_get(old_clock, "paused"))) {
+		INSIST(live, "animations", "resume");
+	}
 }
 
 static void show_step(struct stage *stage, const struct step *step) {
@@ -129,7 +131,7 @@ static bool play(struct live *live, const struct scenario *scenario, bool keep, 
 	live->slow = slow;
 	struct run_options options = {.report = stderr, .before_step = slow ? show_step : NULL};
 	bool passed = !has_failed(live) && scenario_run(scenario, &live->stage, &options) == 0;
-	tidy_up(live, keep, json_get_string(before, "scale"));
+	tidy_up(live, keep, before);
 	json_object_put(before);
 	passed &= !has_failed(live);
 	printf("%s: %s\n", scenario->path, passed ? "passed" : "failed");

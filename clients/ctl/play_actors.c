@@ -51,9 +51,15 @@ void actors_init(struct live *live) {
 	limit_waiting(live->listener);
 }
 
+/* Its last report stays, since a scenario may still ask what it got. */
 static void hang_up(struct actor *actor) {
 	g_clear_pointer(&actor->replies, fclose);
-	g_clear_pointer(&actor->report, json_object_put);
+	json_object *windows = json_get(actor->report, "windows");
+	for (size_t i = 0; i < json_length(windows); i++) {
+		json_object *window = json_object_array_get_idx(windows, i);
+		json_put_string(window, "state", "finished");
+		json_put_bool(window, "focused", false);
+	}
 }
 
 static void send_line(struct actor *actor, const char *line) {
@@ -200,6 +206,7 @@ void actors_finish(struct live *live, bool keep) {
 			hang_up(actor);
 		}
 		actor_end(live, actor, false);
+		json_object_put(actor->report);
 		free(actor);
 	}
 	list_finish(&live->actors);

@@ -34,7 +34,7 @@ struct live {
 	struct box aimed; /* in layout pixels */
 	bool has_lock;
 	struct list added_outputs; /* their names */
-	char *resized_output, *old_size;
+	char *resized_output, *old_mode;
 };
 
 void live_init(struct live *live, struct connection *connection);

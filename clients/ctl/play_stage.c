@@ -130,6 +130,15 @@ static void act_on_activity(struct live *live, const struct step *step) {
 	free(line);
 }
 
+/* As `output set` takes it. */
+static char *mode_of(json_object *output) {
+	int width = number(output, "mode_width");
+	int height = number(output, "mode_height");
+	double hertz = json_object_get_double(json_get(output, "refresh_hz"));
+	return hertz > 0 ? xasprintf("%dx%d@%.3f", width, height, hertz)
+			 : xasprintf("%dx%d", width, height);
+}
+
 static void act_on_output(struct live *live, const struct step *step) {
 	if (step->verb == STEP_OUTPUT_REMOVE) {
 		char *name = list_last(&live->added_outputs);
@@ -152,8 +161,7 @@ static void act_on_output(struct live *live, const struct step *step) {
 		json_object *first = json_object_array_get_idx(outputs, 0);
 		if (!live->resized_output) {
 			live->resized_output = xstrdup(json_get_string(first, "name"));
-			live->old_size =
-				xasprintf("%dx%d", number(first, "width"), number(first, "height"));
+			live->old_mode = mode_of(first);
 		}
 		LIVE_DO(live, "output", "set", live->resized_output, "mode", size);
 	}

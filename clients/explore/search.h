@@ -29,7 +29,7 @@ void search_at_random(struct search *search, uint64_t limit, uint32_t seed);
 void search_shrink(struct search *search);
 
 struct world;
-/* Makes a move, and takes note if a promise breaks. */
+/* Returns whether the promises still hold. search_conclude records a finding. */
 bool search_move(struct search *search, struct world *world, const struct step *step);
 /* Brings the world to rest and finishes it. Returns whether the promises held to the end. */
 bool search_conclude(struct search *search, struct world *world);

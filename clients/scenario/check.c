@@ -4,7 +4,7 @@
 
 #include "clients/scenario/scenario.h"
 #include "common/alloc.h"
-#include "common/text_file.h"
+#include "common/spelling.h"
 
 #define ACTIVITY_FLAGS (FLAG_NO_DISPLAY | FLAG_NO_ANIMATION | FLAG_LAUNCH_BEHIND | FLAG_SILENT)
 
@@ -80,7 +80,7 @@ static char *check_reference(const struct story *story, const struct step *step,
 		return NULL;
 	}
 	if (index == story->count) {
-		const char *nearest = text_nearest_word(name, story->names, story->count);
+		const char *nearest = spelling_nearest(name, story->names, story->count);
 		return nearest ? xasprintf("there is no window '%s' yet; did you mean '%s'?", name,
 					 nearest)
 			       : xasprintf("there is no window '%s' yet", name);

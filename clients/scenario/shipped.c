@@ -8,7 +8,7 @@
 #include <string.h>
 
 #include "common/alloc.h"
-#include "common/text_file.h"
+#include "common/spelling.h"
 
 #define EXTENSION ".scenario"
 
@@ -49,8 +49,7 @@ static GPtrArray *list_names(const char *folder) {
 
 static char *no_such_scenario(const char *folder, const char *name) {
 	GPtrArray *names = list_names(folder);
-	const char *nearest =
-		text_nearest_word(name, (const char *const *)names->pdata, names->len);
+	const char *nearest = spelling_nearest(name, (const char *const *)names->pdata, names->len);
 	char *error = nearest
 		? xasprintf("%s: no such file or scenario; did you mean '%s'?", name, nearest)
 		: xasprintf("%s: no such file, nor a scenario in %s", name, folder);

@@ -6,8 +6,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "common/spelling.h"
 #include "common/text.h"
-#include "common/text_file.h"
 
 #define MAX_WAIT_MS 60000
 #define MAX_COUNT 100000
@@ -137,7 +137,7 @@ static void take_text(struct match *match, const char *word) {
 }
 
 static char *unknown_word(const char *word, const char *const *known, size_t count) {
-	const char *nearest = text_nearest_word(word, known, count);
+	const char *nearest = spelling_nearest(word, known, count);
 	struct text text = {0};
 	text_append(&text, "unknown word '%s'; ", word);
 	if (nearest) {

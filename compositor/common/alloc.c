@@ -12,10 +12,11 @@
 
 /*
  * Here because every program links this file. Fontconfig links its tables by offsets, which the
- * leak checker cannot follow, and llvmpipe loses 2 KB, once, when it first draws.
+ * leak checker cannot follow. llvmpipe loses 2 KB, once, when it first draws. libwayland loses a
+ * proxy that is destroyed while a queued event names it, such as a surface with a leave to come.
  */
 const char *__lsan_default_suppressions(void) {
-	return "leak:libfontconfig\nleak:libgallium\n";
+	return "leak:libfontconfig\nleak:libgallium\nleak:libwayland-client\n";
 }
 
 const char *__lsan_default_options(void) {

@@ -13,6 +13,3 @@
  */
 char *text_file_read(const char *path, char **error);
 char *text_file_decode(const char *name, const void *bytes, size_t size, char **error);
-
-/* The candidate that `word` most likely misspells, or NULL if none is near. */
-const char *text_nearest_word(const char *word, const char *const *candidates, size_t count);

@@ -6,7 +6,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "common/text_file.h"
+#include "common/spelling.h"
 
 #define DIGITS "0123456789"
 #define TYPESET_MINUS "\u2212"
@@ -84,7 +84,7 @@ int config_choose_word(const char *noun, const char *word, const char *const *wo
 	} else {
 		text_append(&message, "the %s is missing", noun);
 	}
-	const char *nearest = text_nearest_word(word, words, count);
+	const char *nearest = spelling_nearest(word, words, count);
 	if (nearest) {
 		text_append(&message, "; did you mean '%s'?", nearest);
 	} else if (count <= MAX_LISTED_WORDS) {

@@ -6,8 +6,8 @@
 #include <string.h>
 
 #include "common/json_fields.h"
+#include "common/spelling.h"
 #include "common/text.h"
-#include "common/text_file.h"
 
 #define MANY MAX_REQUEST_WORDS
 
@@ -76,7 +76,7 @@ bool command_identify(const char *const *words, enum command_id *id, char **erro
 		return true;
 	}
 	char *word = text_sanitize(words[0], 64);
-	const char *nearest = text_nearest_word(word, names, COMMAND_COUNT);
+	const char *nearest = spelling_nearest(word, names, COMMAND_COUNT);
 	*error = nearest ? xasprintf("unknown command '%s'; did you mean '%s'?", word, nearest)
 			 : xasprintf("unknown command '%s'; see seguectl --help", word);
 	free(word);

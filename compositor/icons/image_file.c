@@ -10,6 +10,7 @@
 #include <sys/stat.h>
 
 #include "common/alloc.h"
+#include "common/png_header.h"
 
 struct target {
 	cairo_t *cairo;
@@ -80,9 +81,12 @@ char *image_file_draw(
 	if (!file) {
 		return xstrdup(strerror(errno));
 	}
-	char magic[4];
-	bool png = fread(magic, sizeof(magic), 1, file) == 1 && memcmp(magic, "\x89PNG", 4) == 0;
+	uint8_t header[PNG_HEADER_BYTES] = {0};
+	bool png = fread(header, 1, sizeof(header), file) > 0 && memcmp(header, "\x89PNG", 4) == 0;
 	fclose(file);
+	if (png && png_is_too_large(header)) {
+		return xasprintf("it is larger than %d pixels on a side", PNG_MAX_SIDE);
+	}
 
 	struct target target = {cairo, width, height, fit};
 	cairo_save(cairo);

@@ -43,23 +43,24 @@ void damage_forget(struct damage *damage) {
 	wlr_damage_ring_init(&damage->ring);
 }
 
-static void add_rect(struct damage *damage, struct rect rect) {
-	if (!rect_is_empty(rect)) {
+static void add_rect(struct damage *damage, struct pixel_rect rect) {
+	if (!pixel_rect_is_empty(rect)) {
 		wlr_damage_ring_add_box(&damage->ring,
 			&(struct wlr_box){rect.x0, rect.y0, rect.x1 - rect.x0, rect.y1 - rect.y0});
 	}
 }
 
 /* A picture that is snapped to whole pixels may move by one, so there is always a margin. */
-static void add_box(struct damage *damage, struct wlr_fbox box, double margin, struct rect clip) {
+static void add_box(
+	struct damage *damage, struct wlr_fbox box, double margin, struct pixel_rect clip) {
 	box = (struct wlr_fbox){
 		box.x - margin, box.y - margin, box.width + 2 * margin, box.height + 2 * margin};
-	add_rect(damage, rect_intersect(rect_from_box(&box), clip));
+	add_rect(damage, pixel_rect_intersect(pixel_rect_from_box(&box), clip));
 }
 
 static void add_sprite(
 	struct damage *damage, const struct frame_plan *plan, const struct sprite *sprite) {
-	struct rect bounds = sprite_bounds(plan, sprite);
+	struct pixel_rect bounds = sprite_bounds(plan, sprite);
 	if (sprite->kind != SPRITE_PICTURE) {
 		add_rect(damage, bounds);
 	}

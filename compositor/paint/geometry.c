@@ -12,22 +12,22 @@ static int nearest(double value) {
 	return (int)floor(fmin(fmax(value, -COORDINATE_LIMIT), COORDINATE_LIMIT) + 0.5);
 }
 
-struct rect rect_from_box(const struct wlr_fbox *box) {
-	return (struct rect){nearest(box->x), nearest(box->y), nearest(box->x + box->width),
+struct pixel_rect pixel_rect_from_box(const struct wlr_fbox *box) {
+	return (struct pixel_rect){nearest(box->x), nearest(box->y), nearest(box->x + box->width),
 		nearest(box->y + box->height)};
 }
 
-struct rect rect_intersect(struct rect a, struct rect b) {
-	return (struct rect){
+struct pixel_rect pixel_rect_intersect(struct pixel_rect a, struct pixel_rect b) {
+	return (struct pixel_rect){
 		max_int(a.x0, b.x0), max_int(a.y0, b.y0), min_int(a.x1, b.x1), min_int(a.y1, b.y1)};
 }
 
-bool rect_is_empty(struct rect rect) {
+bool pixel_rect_is_empty(struct pixel_rect rect) {
 	return rect.x0 >= rect.x1 || rect.y0 >= rect.y1;
 }
 
 struct outline sprite_outline(const struct sprite *sprite) {
-	struct rect rect = rect_from_box(&sprite->outline);
+	struct pixel_rect rect = pixel_rect_from_box(&sprite->outline);
 	float largest = (float)min_int(rect.x1 - rect.x0, rect.y1 - rect.y0) / 2;
 	return (struct outline){rect, fmaxf(0, fminf(largest, fmaxf(sprite->corner_radius, 0)))};
 }
@@ -37,7 +37,7 @@ static float larger(float a, float b) {
 }
 
 float outline_distance(const struct outline *outline, int x, int y) {
-	const struct rect *rect = &outline->rect;
+	const struct pixel_rect *rect = &outline->rect;
 	float dx = (float)max_int(rect->x0 - x - 1, x - rect->x1) + 0.5f + outline->radius;
 	float dy = (float)max_int(rect->y0 - y - 1, y - rect->y1) + 0.5f + outline->radius;
 	if (dx > 0 && dy > 0) {
@@ -46,23 +46,23 @@ float outline_distance(const struct outline *outline, int x, int y) {
 	return larger(dx, dy) - outline->radius;
 }
 
-struct rect sprite_bounds(const struct frame_plan *plan, const struct sprite *sprite) {
-	struct rect frame = {0, 0, plan->width, plan->height};
-	struct rect bounds = rect_intersect(frame, rect_from_box(&sprite->clip));
-	struct rect outline = rect_from_box(&sprite->outline);
+struct pixel_rect sprite_bounds(const struct frame_plan *plan, const struct sprite *sprite) {
+	struct pixel_rect frame = {0, 0, plan->width, plan->height};
+	struct pixel_rect bounds = pixel_rect_intersect(frame, pixel_rect_from_box(&sprite->clip));
+	struct pixel_rect outline = pixel_rect_from_box(&sprite->outline);
 	if (sprite->kind == SPRITE_SHADOW) {
-		if (rect_is_empty(outline) || !(sprite->extent > 0)) {
-			return (struct rect){0};
+		if (pixel_rect_is_empty(outline) || !(sprite->extent > 0)) {
+			return (struct pixel_rect){0};
 		}
 		int reach = nearest(sprite->extent);
-		struct rect lit = {outline.x0 - reach, outline.y0 - reach, outline.x1 + reach,
+		struct pixel_rect lit = {outline.x0 - reach, outline.y0 - reach, outline.x1 + reach,
 			outline.y1 + reach};
-		return rect_intersect(bounds, lit);
+		return pixel_rect_intersect(bounds, lit);
 	}
 	if (sprite->kind == SPRITE_BLUR && !(sprite->extent >= 1)) {
-		return (struct rect){0};
+		return (struct pixel_rect){0};
 	}
-	return sprite->corner_radius > 0 ? rect_intersect(bounds, outline) : bounds;
+	return sprite->corner_radius > 0 ? pixel_rect_intersect(bounds, outline) : bounds;
 }
 
 bool sprite_is_on_side(const struct sprite *sprite, enum sprite_side side) {
@@ -93,7 +93,7 @@ struct orientation orientation_of(enum wl_output_transform transform) {
 
 static void snap_unscaled(struct placement *placement, int texture_width, int texture_height) {
 	bool swap = placement->orientation.swap;
-	struct rect *pixels = &placement->pixels;
+	struct pixel_rect *pixels = &placement->pixels;
 	int x = clamp_int(nearest(placement->source.x), 0, texture_width - 1);
 	int y = clamp_int(nearest(placement->source.y), 0, texture_height - 1);
 	int width = min_int(pixels->x1 - pixels->x0, swap ? texture_height - y : texture_width - x);
@@ -109,7 +109,7 @@ static void snap_unscaled(struct placement *placement, int texture_width, int te
 
 struct placement quad_place(const struct quad *quad, int texture_width, int texture_height) {
 	struct placement placement = {
-		.pixels = rect_from_box(&quad->dest),
+		.pixels = pixel_rect_from_box(&quad->dest),
 		.source = quad->source,
 		.dest = quad->dest,
 		.orientation = orientation_of(quad->transform),
@@ -120,7 +120,7 @@ struct placement quad_place(const struct quad *quad, int texture_width, int text
 	placement.step_y = height / quad->dest.height;
 	if (!isnormal(placement.step_x) || !isnormal(placement.step_y) || width < 0 || height < 0 ||
 		!isfinite(quad->source.x + quad->source.y + quad->dest.x + quad->dest.y) ||
-		rect_is_empty(placement.pixels)) {
+		pixel_rect_is_empty(placement.pixels)) {
 		return (struct placement){0};
 	}
 	placement.scaled = fabs(width - quad->dest.width) > UNSCALED_TOLERANCE ||

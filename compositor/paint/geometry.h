@@ -5,18 +5,18 @@
 #include "paint/frame_plan.h"
 
 /* Whole pixels; the ends are exclusive. */
-struct rect {
+struct pixel_rect {
 	int x0, y0, x1, y1;
 };
 
 /* Each edge goes to the nearest pixel boundary, so boxes that touch leave no seam. */
-struct rect rect_from_box(const struct wlr_fbox *box);
-struct rect rect_intersect(struct rect a, struct rect b);
-bool rect_is_empty(struct rect rect);
+struct pixel_rect pixel_rect_from_box(const struct wlr_fbox *box);
+struct pixel_rect pixel_rect_intersect(struct pixel_rect a, struct pixel_rect b);
+bool pixel_rect_is_empty(struct pixel_rect rect);
 
 /* Straight edges lie on pixel boundaries; only the corners need antialiasing. */
 struct outline {
-	struct rect rect;
+	struct pixel_rect rect;
 	float radius;
 };
 
@@ -24,7 +24,7 @@ struct outline sprite_outline(const struct sprite *sprite);
 /* From the centre of a pixel; negative inside. */
 float outline_distance(const struct outline *outline, int x, int y);
 /* The pixels of the frame that the sprite may touch. */
-struct rect sprite_bounds(const struct frame_plan *plan, const struct sprite *sprite);
+struct pixel_rect sprite_bounds(const struct frame_plan *plan, const struct sprite *sprite);
 /* Whether the sprite is part of that picture. SIDE_BOTH takes only the sprites with no side. */
 bool sprite_is_on_side(const struct sprite *sprite, enum sprite_side side);
 /* How many sprites, from the bottom, go through the transition shader; 0 if none do. */
@@ -38,7 +38,7 @@ struct orientation {
 struct orientation orientation_of(enum wl_output_transform transform);
 
 struct placement {
-	struct rect pixels;
+	struct pixel_rect pixels;
 	struct wlr_fbox source, dest;
 	struct orientation orientation;
 	double step_x, step_y; /* source pixels for one target pixel, along the target's axes */

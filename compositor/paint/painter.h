@@ -12,7 +12,7 @@ struct painter *painter_create(struct wlr_renderer *renderer);
 /* Call it before the renderer is destroyed. */
 void painter_destroy(struct painter *painter);
 
-/* Replaces every pixel of `target`, a buffer from the output's swapchain. */
+/* Brings `target`, a buffer from the output's swapchain, up to date: at least `plan->stale`. */
 bool painter_paint(
 	struct painter *painter, const struct frame_plan *plan, struct wlr_buffer *target);
 

@@ -7,12 +7,12 @@
 
 #include "paint/geometry.h"
 
-static struct wlr_box box_of(struct rect rect) {
+static struct wlr_box box_of(struct pixel_rect rect) {
 	return (struct wlr_box){rect.x0, rect.y0, rect.x1 - rect.x0, rect.y1 - rect.y0};
 }
 
 static void add_color(
-	struct wlr_render_pass *pass, struct rect rect, const float color[4], float alpha) {
+	struct wlr_render_pass *pass, struct pixel_rect rect, const float color[4], float alpha) {
 	struct wlr_render_rect_options options = {
 		.box = box_of(rect),
 		.color = {color[0] * alpha, color[1] * alpha, color[2] * alpha, color[3] * alpha},
@@ -26,14 +26,14 @@ static void fit_range(double *start, double *size, double limit) {
 	*size = fmin(ceil(*size * 256) / 256, limit - *start);
 }
 
-static void add_quad(
-	struct wlr_render_pass *pass, const struct quad *quad, struct rect bounds, float alpha) {
+static void add_quad(struct wlr_render_pass *pass, const struct quad *quad,
+	struct pixel_rect bounds, float alpha) {
 	if (!quad->texture) {
 		return;
 	}
 	struct placement placement =
 		quad_place(quad, (int)quad->texture->width, (int)quad->texture->height);
-	if (rect_is_empty(rect_intersect(placement.pixels, bounds))) {
+	if (pixel_rect_is_empty(pixel_rect_intersect(placement.pixels, bounds))) {
 		return;
 	}
 	fit_range(&placement.source.x, &placement.source.width, quad->texture->width);
@@ -60,12 +60,12 @@ bool plain_paint(struct wlr_renderer *renderer, const struct frame_plan *plan,
 	if (!pass) {
 		return false;
 	}
-	add_color(pass, (struct rect){0, 0, plan->width, plan->height}, plan->background, 1);
+	add_color(pass, (struct pixel_rect){0, 0, plan->width, plan->height}, plan->background, 1);
 	for (size_t i = 0; i < plan->sprite_count; i++) {
 		const struct sprite *sprite = &plan->sprites[i];
-		struct rect bounds = sprite_bounds(plan, sprite);
+		struct pixel_rect bounds = sprite_bounds(plan, sprite);
 		float alpha = clamp_unit(sprite->alpha);
-		if (!sprite_is_on_side(sprite, side) || rect_is_empty(bounds)) {
+		if (!sprite_is_on_side(sprite, side) || pixel_rect_is_empty(bounds)) {
 			continue;
 		}
 		if (sprite->kind == SPRITE_COLOR) {

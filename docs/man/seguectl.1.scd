@@ -74,8 +74,8 @@ shows both. Numbers have a decimal point in every locale.
 	breaches and ANRs since the start.
 
 *events*
-	Print what happens, one JSON object a line, until the compositor exits. See
-	*EVENTS*.
+	Print what happens, one JSON object a line, until the compositor exits. It fails
+	if it is cut off for falling behind. See *EVENTS*.
 
 *timeline* [*--all*]
 	Print the history, which is the last 4096 events, as text. Without *--all*,

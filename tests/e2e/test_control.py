@@ -1,6 +1,5 @@
 # SPDX-License-Identifier: MIT
 """The control socket with bad and idle clients, and what every program promises to scripts."""
-import contextlib
 import json
 import os
 import re
@@ -100,17 +99,15 @@ def test_a_subscriber_that_never_reads_is_closed(start):
     segue = start(config='[animation]\nscale = 0\n', size='64x64')
     segue.probe('many w 2')
     listeners = segue.events()
-    with segue.connect() as deaf:
-        deaf.sendall(b'{"command": ["events"]}\n')
-        for _ in range(100):
-            for _ in range(50):
-                segue.call('previous')
-            if 'stopped reading its events' in segue.log():
-                break
-        assert segue.log().count('stopped reading its events') == 1
-        with contextlib.suppress(ConnectionResetError):
-            while deaf.recv(1 << 20):
-                pass
+    deaf = segue.start('seguectl', 'events', stdout=subprocess.PIPE, stderr=subprocess.PIPE)
+    for _ in range(200):
+        for _ in range(50):
+            segue.call('previous')
+        if 'stopped reading its events' in segue.log():
+            break
+    assert segue.log().count('stopped reading its events') == 1
+    _, errors = deaf.communicate(timeout=PATIENCE)
+    assert deaf.returncode == 1 and 'events were lost' in errors
     segue.call('recents')
     listeners.wait('recents')
 

@@ -116,6 +116,18 @@ def test_tidies_up_whatever_the_scenario_leaves(segue):
     assert segue.dump()['outputs'][0]['width'] == 800
 
 
+def test_restores_a_scaled_output_and_a_paused_clock(segue):
+    name = segue.dump()['outputs'][0]['name']
+    segue.do('output', 'set', name, 'scale', 2, 'transform', 90)
+    eventually(lambda: segue.dump()['outputs'][0]['width'] == 300, 'the new settings')
+    before = segue.dump()['outputs']
+    segue.call('animations', 'pause')
+    segue.ctl('play', write(segue, 'output resize 640x480', 'settle'))
+    assert segue.call('animations', 'resume')['paused']
+    segue.idle()
+    eventually(lambda: segue.dump()['outputs'] == before, 'the old mode')
+
+
 def test_tidies_up_when_interrupted(segue):
     path = write(segue, 'open A', 'lock', *['mark', 'type x'] * 100)
     play = segue.start('seguectl', 'play', '--slow', path, stdout=subprocess.PIPE)

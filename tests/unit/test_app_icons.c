@@ -132,6 +132,7 @@ static void a_wide_picture_is_contained_or_covers(void **state) {
 static void a_bad_picture_names_its_fault(void **state) {
 	data_home_write(*state, "text", "hello");
 	data_home_write(*state, "cut", "\x89PNG\r\n");
+	data_home_write(*state, "huge", "\x89PNG\r\n\x1a\n....IHDRwidehigh");
 	char *pipe = g_build_filename(*state, "pipe", NULL);
 	assert_int_equal(mkfifo(pipe, 0600), 0);
 	g_free(pipe);
@@ -139,6 +140,7 @@ static void a_bad_picture_names_its_fault(void **state) {
 		{"missing", "No such file or directory"},
 		{"text", "it is neither a PNG nor an SVG picture"},
 		{"cut", "the PNG is damaged or too large"},
+		{"huge", "it is larger than 8192 pixels on a side"},
 		{"pipe", "it is not a regular file"},
 	};
 	cairo_surface_t *image = cairo_image_surface_create(CAIRO_FORMAT_ARGB32, SIZE, SIZE);

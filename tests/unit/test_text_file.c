@@ -9,6 +9,7 @@
 #include <stdlib.h>
 
 #include "common/alloc.h"
+#include "common/spelling.h"
 #include "common/text_file.h"
 
 #define BYTES(literal) literal, sizeof(literal) - 1
@@ -69,11 +70,11 @@ static void unreadable_files_name_the_cause(void **state) {
 
 static void only_near_words_are_offered(void **state) {
 	static const char *const words[] = {"touchpad", "touch", "tap", "natural-scroll"};
-	assert_string_equal(text_nearest_word("tuoch", words, LENGTH(words)), "touch");
-	assert_string_equal(text_nearest_word("TOUCHPA", words, LENGTH(words)), "touchpad");
-	assert_string_equal(text_nearest_word("scroll", words, LENGTH(words)), "natural-scroll");
-	assert_null(text_nearest_word("zebra", words, LENGTH(words)));
-	assert_null(text_nearest_word("", words, LENGTH(words)));
+	assert_string_equal(spelling_nearest("tuoch", words, LENGTH(words)), "touch");
+	assert_string_equal(spelling_nearest("TOUCHPA", words, LENGTH(words)), "touchpad");
+	assert_string_equal(spelling_nearest("scroll", words, LENGTH(words)), "natural-scroll");
+	assert_null(spelling_nearest("zebra", words, LENGTH(words)));
+	assert_null(spelling_nearest("", words, LENGTH(words)));
 }
 
 int main(void) {

@@ -49,7 +49,7 @@ void gl_brushes_finish(struct gl_brushes *brushes) {
 }
 
 static void begin_stroke(GLuint program, const struct gl_stroke *stroke) {
-	const struct rect *rect = &stroke->outline.rect;
+	const struct pixel_rect *rect = &stroke->outline.rect;
 	glUseProgram(program);
 	glEnable(GL_BLEND);
 	glUniform4f(
@@ -121,8 +121,8 @@ void gl_brush_picture(const struct gl_brushes *brushes, const struct gl_stroke *
 	GLuint program =
 		brushes->programs[picture->target == GL_TEXTURE_2D ? BRUSH_PICTURE
 								   : BRUSH_EXTERNAL_PICTURE];
-	struct rect pixels = rect_intersect(stroke->bounds, placement->pixels);
-	if (!program || rect_is_empty(pixels)) {
+	struct pixel_rect pixels = pixel_rect_intersect(stroke->bounds, placement->pixels);
+	if (!program || pixel_rect_is_empty(pixels)) {
 		return;
 	}
 	begin_stroke(program, stroke);
@@ -150,7 +150,7 @@ void gl_brush_blur(const struct gl_brushes *brushes, const struct gl_surface *pi
 		glUniform2f(glGetUniformLocation(program, "direction"), pass, 1 - pass);
 		glBindTexture(GL_TEXTURE_2D, (pass == 0 ? picture : spare)->texture);
 		gl_draw_rect(program, pass == 0 ? spare : picture,
-			(struct rect){0, 0, picture->width, picture->height});
+			(struct pixel_rect){0, 0, picture->width, picture->height});
 	}
 	glBindTexture(GL_TEXTURE_2D, 0);
 }

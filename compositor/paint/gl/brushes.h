@@ -27,7 +27,7 @@ struct gl_picture {
 /* Where and how strongly to draw. */
 struct gl_stroke {
 	const struct gl_surface *target;
-	struct rect bounds;
+	struct pixel_rect bounds;
 	struct outline outline;
 	float alpha;
 };

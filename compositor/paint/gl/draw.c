@@ -80,7 +80,7 @@ GLuint gl_program_create(const char *fragment_source, char **log) {
 	return 0;
 }
 
-void gl_draw_rect(GLuint program, const struct gl_surface *target, struct rect rect) {
+void gl_draw_rect(GLuint program, const struct gl_surface *target, struct pixel_rect rect) {
 	static const GLfloat corners[] = {0, 0, 1, 0, 0, 1, 1, 1};
 	glBindFramebuffer(GL_FRAMEBUFFER, target->framebuffer);
 	glViewport(0, 0, target->width, target->height);

@@ -22,7 +22,7 @@ void gl_surface_finish(struct gl_surface *surface);
 /* Links a fragment shader with rect.vert. On failure returns 0, and `*log` is to free. */
 GLuint gl_program_create(const char *fragment_source, char **log);
 /* Runs the program, which is in use, over a rectangle. */
-void gl_draw_rect(GLuint program, const struct gl_surface *target, struct rect rect);
+void gl_draw_rect(GLuint program, const struct gl_surface *target, struct pixel_rect rect);
 
 /* An affine map of the plane: x' = x[0] x + x[1] y + x[2], and y' alike. */
 struct affine {

@@ -176,7 +176,7 @@ static void draw_sprite(struct gl_painter *painter, const struct gl_surface *tar
 	const struct sprite *sprite = &plan->sprites[index];
 	struct gl_stroke stroke = {target, sprite_bounds(plan, sprite), sprite_outline(sprite),
 		clamp_unit(sprite->alpha)};
-	if (!sprite_is_on_side(sprite, side) || rect_is_empty(stroke.bounds)) {
+	if (!sprite_is_on_side(sprite, side) || pixel_rect_is_empty(stroke.bounds)) {
 		return;
 	}
 	if (sprite->kind == SPRITE_PICTURE) {

@@ -4,6 +4,7 @@
 #include <glib.h>
 #include <stdlib.h>
 
+#include "common/spelling.h"
 #include "common/text.h"
 #include "common/text_file.h"
 #include "paint/embedded.h"
@@ -65,7 +66,7 @@ static char *describe_unknown(const struct shader_source *source, const char *na
 	for (size_t i = 0; i < source->uniforms.count; i++) {
 		names[i] = ((struct shader_uniform *)list_at(&source->uniforms, i))->name;
 	}
-	const char *nearest = text_nearest_word(name, names, source->uniforms.count);
+	const char *nearest = spelling_nearest(name, names, source->uniforms.count);
 	free(names);
 	return nearest
 		? xasprintf("%s has no such parameter; did you mean '%s'?", source->name, nearest)

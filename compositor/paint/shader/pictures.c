@@ -10,6 +10,7 @@
 #include <unistd.h>
 
 #include "common/alloc.h"
+#include "common/png_header.h"
 #include "paint/geometry.h"
 
 #define CLOUDS_WIDTH 512
@@ -20,25 +21,19 @@ static cairo_status_t read_bytes(void *file, unsigned char *bytes, unsigned int 
 						     : CAIRO_STATUS_READ_ERROR;
 }
 
-static uint32_t big_endian(const uint8_t *bytes) {
-	return (uint32_t)bytes[0] << 24 | bytes[1] << 16 | bytes[2] << 8 | bytes[3];
-}
-
-/* Looks before decoding, since a small file can unpack into gigabytes. */
 static char *check_header(const char *path, int fd) {
 	struct stat status;
 	if (fstat(fd, &status) != 0 || !S_ISREG(status.st_mode)) {
 		return xasprintf("%s: not a regular file", path);
 	}
-	uint8_t header[24];
+	uint8_t header[PNG_HEADER_BYTES];
 	if (pread(fd, header, sizeof(header), 0) != (ssize_t)sizeof(header) ||
 		memcmp(header, "\x89PNG\r\n\x1a\n", 8) != 0 ||
 		memcmp(header + 12, "IHDR", 4) != 0) {
 		return xasprintf("%s: not a PNG file", path);
 	}
-	if (big_endian(header + 16) > PICTURE_MAX_SIDE ||
-		big_endian(header + 20) > PICTURE_MAX_SIDE) {
-		return xasprintf("%s: larger than %d pixels on a side", path, PICTURE_MAX_SIDE);
+	if (png_is_too_large(header)) {
+		return xasprintf("%s: larger than %d pixels on a side", path, PNG_MAX_SIDE);
 	}
 	return NULL;
 }

@@ -6,8 +6,6 @@
 
 #include "paint/soft/image.h"
 
-#define PICTURE_MAX_SIDE 8192
-
 /* An ARGB32 surface. On failure returns NULL, and `*error` is "PATH: message", to free. */
 cairo_surface_t *picture_read_png(const char *path, char **error);
 /* Grey clouds, the same each time, that go from black to white. */

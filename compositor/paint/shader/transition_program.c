@@ -208,7 +208,7 @@ void transition_program_draw(const struct transition_program *transition,
 	for (int i = 0; i < transition->texture_count; i++) {
 		bind(SIDE_UNITS + i, transition->textures[i]);
 	}
-	gl_draw_rect(program, target, (struct rect){0, 0, plan->width, plan->height});
+	gl_draw_rect(program, target, (struct pixel_rect){0, 0, plan->width, plan->height});
 	for (int i = SIDE_UNITS + transition->texture_count - 1; i >= 0; i--) {
 		bind(i, 0);
 	}

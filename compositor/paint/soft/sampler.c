@@ -59,7 +59,7 @@ static struct axis axis_for(const struct axis_request *request, int max_halvings
 
 static void place_axes(struct sampler *sampler, const struct placement *placement) {
 	const struct wlr_fbox *source = &placement->source;
-	const struct rect *bounds = &sampler->bounds;
+	const struct pixel_rect *bounds = &sampler->bounds;
 	struct axis_request across = {source->x, source->width, .image_size = sampler->image.width};
 	struct axis_request down = {source->y, source->height, .image_size = sampler->image.height};
 	struct axis_request x = sampler->swap ? down : across, y = sampler->swap ? across : down;
@@ -217,14 +217,14 @@ static const uint32_t *get_line(struct sampler *sampler, int line) {
 }
 
 bool sampler_init(struct sampler *sampler, const struct kernels *kernels, const struct quad *quad,
-	const struct image *image, struct rect clip, int frame_width) {
+	const struct image *image, struct pixel_rect clip, int frame_width) {
 	if (!image->data) {
 		return false;
 	}
 	struct placement placement = quad_place(quad, image->width, image->height);
 	*sampler = (struct sampler){
 		.kernels = kernels,
-		.bounds = rect_intersect(placement.pixels, clip),
+		.bounds = pixel_rect_intersect(placement.pixels, clip),
 		.opaque = quad->opaque || PIXMAN_FORMAT_A(image->format) == 0,
 		.scaled = placement.scaled,
 		.image = *image,
@@ -234,7 +234,7 @@ bool sampler_init(struct sampler *sampler, const struct kernels *kernels, const 
 		.stretched_lines = {-1, -1},
 		.frame_bytes = frame_width * (int32_t)sizeof(uint32_t),
 	};
-	if (rect_is_empty(sampler->bounds)) {
+	if (pixel_rect_is_empty(sampler->bounds)) {
 		return false;
 	}
 	place_axes(sampler, &placement);

@@ -21,7 +21,7 @@ struct axis {
 
 struct sampler {
 	const struct kernels *kernels;
-	struct rect bounds;
+	struct pixel_rect bounds;
 	bool opaque, scaled;
 	bool solid; /* one pixel, stretched */
 	uint32_t color;
@@ -44,7 +44,7 @@ struct sampler {
 
 /* Returns false, with nothing to finish, if the quad shows nothing inside `clip`. */
 bool sampler_init(struct sampler *sampler, const struct kernels *kernels, const struct quad *quad,
-	const struct image *image, struct rect clip, int frame_width);
+	const struct image *image, struct pixel_rect clip, int frame_width);
 void sampler_finish(struct sampler *sampler);
 
 /* The pixels from `x` on, if they can be had without drawing; else NULL. */

@@ -106,7 +106,7 @@ bool soft_paint(
 	for (size_t i = job->first; i < job->end; i++) {
 		const struct sprite *sprite = &plan->sprites[i];
 		if (sprite_is_on_side(sprite, job->side) &&
-			!rect_is_empty(sprite_bounds(plan, sprite))) {
+			!pixel_rect_is_empty(sprite_bounds(plan, sprite))) {
 			push_sprite(painter, stack, job, sprite);
 		}
 	}

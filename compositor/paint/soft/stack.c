@@ -11,9 +11,9 @@
 #define PIECES_PER_LAYER 3
 #define CACHE_LINE 64
 
-struct layer {
+struct stack_layer {
 	enum sprite_kind kind;
-	struct rect bounds;
+	struct pixel_rect bounds;
 	struct outline outline;
 	int weight;
 	uint32_t color; /* with the weight applied */
@@ -37,7 +37,7 @@ struct piece {
 	enum piece_kind kind;
 	bool opaque;
 	uint32_t color;
-	const struct layer *layer;
+	const struct stack_layer *layer;
 	struct sampler *sampler;
 };
 
@@ -45,7 +45,7 @@ struct stack {
 	const struct kernels *kernels;
 	const struct frame_plan *plan;
 	uint32_t background;
-	struct layer *layers;
+	struct stack_layer *layers;
 	size_t layer_count;
 	struct sampler *samplers;
 	size_t sampler_count;
@@ -78,7 +78,7 @@ struct stack *stack_create(const struct kernels *kernels, const struct frame_pla
 		.kernels = kernels,
 		.plan = plan,
 		.background = pack_color(plan->background, 1) | OPAQUE_BITS,
-		.layers = xreallocarray(NULL, sprite_count + 1, sizeof(struct layer)),
+		.layers = xreallocarray(NULL, sprite_count + 1, sizeof(struct stack_layer)),
 		.samplers = xreallocarray(NULL, quad_count + 1, sizeof(struct sampler)),
 		.pieces = xreallocarray(NULL, 1 + sprite_count * PIECES_PER_LAYER + quad_count,
 			sizeof(struct piece)),
@@ -99,13 +99,13 @@ void stack_destroy(struct stack *stack) {
 	free(stack);
 }
 
-static bool has_quads(const struct layer *layer) {
+static bool has_quads(const struct stack_layer *layer) {
 	return layer->kind == SPRITE_PICTURE || layer->kind == SPRITE_BLUR;
 }
 
 void stack_push(struct stack *stack, const struct sprite *sprite, const struct quad *quads,
 	const struct image *images, size_t count) {
-	struct layer layer = {
+	struct stack_layer layer = {
 		.kind = sprite->kind,
 		.bounds = sprite_bounds(stack->plan, sprite),
 		.outline = sprite_outline(sprite),
@@ -119,19 +119,19 @@ void stack_push(struct stack *stack, const struct sprite *sprite, const struct q
 			stack->kernels, &quads[i], &images[i], layer.bounds, stack->plan->width);
 	}
 	stack->sampler_count += layer.sampler_count;
-	if (has_quads(&layer) ? layer.sampler_count > 0 : !rect_is_empty(layer.bounds)) {
+	if (has_quads(&layer) ? layer.sampler_count > 0 : !pixel_rect_is_empty(layer.bounds)) {
 		stack->layers[stack->layer_count++] = layer;
 	}
 }
 
 /* Cutting a row into pieces */
 
-static bool has_row(const struct rect *rect, int y) {
+static bool has_row(const struct pixel_rect *rect, int y) {
 	return y >= rect->y0 && y < rect->y1;
 }
 
 static void add_piece(
-	struct stack *stack, const struct layer *layer, int x0, int x1, struct piece piece) {
+	struct stack *stack, const struct stack_layer *layer, int x0, int x1, struct piece piece) {
 	piece.layer = layer;
 	piece.x0 = max_int(x0, layer->bounds.x0);
 	piece.x1 = min_int(x1, layer->bounds.x1);
@@ -146,7 +146,7 @@ static float corner_dy(const struct outline *outline, int y) {
 		outline->radius;
 }
 
-static struct shadow_run shadow_run_at(const struct layer *layer, int x, int y, bool left) {
+static struct shadow_run shadow_run_at(const struct stack_layer *layer, int x, int y, bool left) {
 	const struct outline *outline = &layer->outline;
 	int beyond = left ? outline->rect.x0 - x - 1 : x - outline->rect.x1;
 	return (struct shadow_run){
@@ -159,8 +159,8 @@ static struct shadow_run shadow_run_at(const struct layer *layer, int x, int y, 
 	};
 }
 
-static void cut_shadow(struct stack *stack, const struct layer *layer) {
-	const struct rect *rect = &layer->outline.rect;
+static void cut_shadow(struct stack *stack, const struct stack_layer *layer) {
+	const struct pixel_rect *rect = &layer->outline.rect;
 	bool beside_corner = corner_dy(&layer->outline, stack->y) > 0;
 	int inset = beside_corner ? (int)ceilf(layer->outline.radius) : 0;
 	int left = rect->x0 + inset, right = max_int(left, rect->x1 - inset);
@@ -176,8 +176,8 @@ static void cut_shadow(struct stack *stack, const struct layer *layer) {
 }
 
 /* Adds the corners of this row, and narrows the range to what lies wholly inside them. */
-static void cut_corners(struct stack *stack, const struct layer *layer, int *x0, int *x1) {
-	const struct rect *rect = &layer->outline.rect;
+static void cut_corners(struct stack *stack, const struct stack_layer *layer, int *x0, int *x1) {
+	const struct pixel_rect *rect = &layer->outline.rect;
 	float radius = layer->outline.radius, dy = corner_dy(&layer->outline, stack->y);
 	if (radius <= 0 || dy <= 0) {
 		return;
@@ -191,7 +191,7 @@ static void cut_corners(struct stack *stack, const struct layer *layer, int *x0,
 	add_piece(stack, layer, *x1, rect->x1 - clear, (struct piece){.kind = PIECE_CORNER});
 }
 
-static void cut_quads(struct stack *stack, const struct layer *layer, int x0, int x1) {
+static void cut_quads(struct stack *stack, const struct stack_layer *layer, int x0, int x1) {
 	size_t first = stack->piece_count;
 	for (size_t i = 0; i < layer->sampler_count; i++) {
 		struct sampler *sampler = &layer->samplers[i];
@@ -217,7 +217,7 @@ static void cut_quads(struct stack *stack, const struct layer *layer, int x0, in
 	stack->piece_count = first + 1;
 }
 
-static void cut_layer(struct stack *stack, const struct layer *layer) {
+static void cut_layer(struct stack *stack, const struct stack_layer *layer) {
 	if (layer->kind == SPRITE_SHADOW) {
 		cut_shadow(stack, layer);
 		return;
@@ -242,8 +242,8 @@ static void cut_layer(struct stack *stack, const struct layer *layer) {
  * Draws a layer over `under` with no fade, into the group row. Mixing that with `under` again is
  * the same as fading the layer as one picture.
  */
-static const uint32_t *draw_unfaded(
-	struct stack *stack, const struct layer *layer, const uint32_t *under, int x0, int x1) {
+static const uint32_t *draw_unfaded(struct stack *stack, const struct stack_layer *layer,
+	const uint32_t *under, int x0, int x1) {
 	uint32_t *row = stack->group_row;
 	if (!has_quads(layer)) {
 		stack->kernels->tint(row + x0, under, layer->color, x1 - x0);
@@ -271,7 +271,7 @@ static const uint32_t *draw_unfaded(
 	return row + x0;
 }
 
-static void draw_corner(struct stack *stack, const struct layer *layer, uint32_t *out,
+static void draw_corner(struct stack *stack, const struct stack_layer *layer, uint32_t *out,
 	const uint32_t *under, int x0, int x1) {
 	const uint32_t *unfaded = draw_unfaded(stack, layer, under, x0, x1);
 	float weight = has_quads(layer) ? (float)layer->weight : WEIGHT_ONE;
@@ -308,7 +308,7 @@ static void hint_beneath(const struct stack *stack, const struct piece *top, int
 static void draw_piece(struct stack *stack, const struct piece *piece, uint32_t *out,
 	const uint32_t *under, int x0, int x1) {
 	const struct kernels *kernels = stack->kernels;
-	const struct layer *layer = piece->layer;
+	const struct stack_layer *layer = piece->layer;
 	switch (piece->kind) {
 	case PIECE_COLOR:
 		if (piece->opaque) {
