@@ -2,11 +2,13 @@
 #include "paint/painter.h"
 
 #include <stdlib.h>
+#include <string.h>
 #include <wlr/config.h>
 #include <wlr/render/pixman.h>
 #include <wlr/types/wlr_buffer.h>
 #include <wlr/util/log.h>
 #if WLR_HAS_GLES2_RENDERER
+#include <GLES2/gl2.h>
 #include <wlr/render/egl.h>
 #include <wlr/render/gles2.h>
 #endif
@@ -63,6 +65,25 @@ static struct gl_picture picture_of(struct wlr_texture *texture) {
 	return (struct gl_picture){0};
 }
 #endif
+
+bool painter_finds_gpu_emulated(struct wlr_renderer *renderer) {
+	bool emulated = false;
+#if WLR_HAS_GLES2_RENDERER
+	struct wlr_egl *egl =
+		wlr_renderer_is_gles2(renderer) ? wlr_gles2_renderer_get_egl(renderer) : NULL;
+	struct gl_context context = {
+		.display = egl ? wlr_egl_get_display(egl) : EGL_NO_DISPLAY,
+		.context = egl ? wlr_egl_get_context(egl) : EGL_NO_CONTEXT,
+	};
+	if (gl_context_enter(&context)) {
+		const char *name = (const char *)glGetString(GL_RENDERER);
+		emulated = name &&
+			(strstr(name, "llvmpipe") == name || strstr(name, "softpipe") == name);
+		gl_context_leave(&context);
+	}
+#endif
+	return emulated;
+}
 
 struct painter *painter_create(struct wlr_renderer *renderer) {
 	struct painter *painter = xzalloc(sizeof(*painter));

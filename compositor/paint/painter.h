@@ -7,6 +7,9 @@
 struct shader_settings;
 struct wlr_renderer;
 
+/* Whether it is GLES2 run on the CPU by Mesa, which is far slower than the software path. */
+bool painter_finds_gpu_emulated(struct wlr_renderer *renderer);
+
 /* Picks the software or the GLES2 path to suit the renderer, and a plain one for any other. */
 struct painter *painter_create(struct wlr_renderer *renderer);
 /* Call it before the renderer is destroyed. */

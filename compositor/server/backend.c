@@ -19,6 +19,7 @@
 #include <xcb/xcb.h>
 #endif
 
+#include "paint/painter.h"
 #include "server/loop.h"
 
 bool backend_ensure_runtime_dir(void) {
@@ -111,10 +112,16 @@ static void explain_missing_backend(void) {
 	}
 }
 
+/* wlroots misses an emulated GPU behind a KMS device, as in a virtual machine with no 3D. */
+static bool is_usable(struct wlr_renderer *renderer) {
+	bool asked_for = getenv("WLR_RENDERER") || getenv("WLR_RENDERER_ALLOW_SOFTWARE");
+	return renderer && (asked_for || !painter_finds_gpu_emulated(renderer));
+}
+
 bool backend_create_renderer(struct server *server) {
 	if (!server->options.embedded) {
 		server->renderer = wlr_renderer_autocreate(server->backend);
-		server->allocator = server->renderer
+		server->allocator = is_usable(server->renderer)
 			? wlr_allocator_autocreate(server->backend, server->renderer)
 			: NULL;
 		if (server->allocator) {

@@ -180,7 +180,7 @@ def test_without_a_seat_or_a_gpu(machine, start):
         machine.shell(f'chown {USER} /run/seatd.sock')
     assert 'start seatd and join its group' in refused.log()
 
-    # The device has no 3D, and wlroots takes llvmpipe only when told to.
+    # The device has no 3D, and llvmpipe is taken only when asked for.
     segue = start(None, config=QUICK, env={'WLR_RENDERER_ALLOW_SOFTWARE': None})
     segue.app('A', AMBER)
     machine.wait_for_pixel(AMBER)
