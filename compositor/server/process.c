@@ -9,6 +9,7 @@
 #include <stdlib.h>
 #include <string.h>
 #include <sys/pidfd.h>
+#include <sys/resource.h>
 #include <sys/socket.h>
 #include <sys/wait.h>
 #include <unistd.h>
@@ -25,7 +26,17 @@ static char *own_folder(void) {
 	return folder;
 }
 
-void process_prepare_environment(const struct server *server) {
+/* Returns the limit as it was. */
+static rlim_t set_descriptor_limit(rlim_t wanted) {
+	struct rlimit limit;
+	getrlimit(RLIMIT_NOFILE, &limit);
+	setrlimit(RLIMIT_NOFILE, &(struct rlimit){MIN(wanted, limit.rlim_max), limit.rlim_max});
+	return limit.rlim_cur;
+}
+
+void process_prepare_environment(struct server *server) {
+	/* Each buffer of a client holds a descriptor, and the usual limit is only 1024. */
+	server->inherited_descriptor_limit = set_descriptor_limit(RLIM_INFINITY);
 	setenv("WAYLAND_DISPLAY", server->socket, 1);
 	setenv("XDG_CURRENT_DESKTOP", "Segue:wlroots", 1);
 	setenv("XDG_SESSION_TYPE", "wayland", 1);
@@ -57,7 +68,8 @@ static char *locate(const char *name) {
 }
 
 /* Returns 0 or an errno value. */
-static int spawn(const struct process_request *request, int connection, pid_t *pid) {
+static int spawn(const struct server *server, const struct process_request *request, int connection,
+	pid_t *pid) {
 	posix_spawn_file_actions_t actions;
 	posix_spawn_file_actions_init(&actions);
 	posix_spawn_file_actions_addopen(&actions, STDIN_FILENO, "/dev/null", O_RDONLY, 0);
@@ -88,7 +100,10 @@ static int spawn(const struct process_request *request, int connection, pid_t *p
 		&attributes, POSIX_SPAWN_SETSID | POSIX_SPAWN_SETSIGMASK | POSIX_SPAWN_SETSIGDEF);
 
 	char *program = locate(request->argv[0]);
+	/* Programs that use select() break under a raised limit. */
+	rlim_t own_limit = set_descriptor_limit(server->inherited_descriptor_limit);
 	int failure = posix_spawnp(pid, program, &actions, &attributes, request->argv, environment);
+	set_descriptor_limit(own_limit);
 	g_free(program);
 	g_strfreev(environment);
 	posix_spawnattr_destroy(&attributes);
@@ -122,7 +137,7 @@ struct process *process_start(
 	int failure =
 		request->trust && socketpair(AF_UNIX, SOCK_STREAM | SOCK_CLOEXEC, 0, sockets) != 0
 		? errno
-		: spawn(request, sockets[1], &pid);
+		: spawn(server, request, sockets[1], &pid);
 	if (sockets[1] >= 0) {
 		close(sockets[1]);
 	}

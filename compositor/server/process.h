@@ -28,5 +28,5 @@ struct process *process_start(
 /* Stops watching. The program runs on. */
 void process_destroy(struct process *process);
 
-/* Sets the environment that every program inherits. */
-void process_prepare_environment(const struct server *server);
+/* Sets the environment that every program inherits, and raises the compositor's own limits. */
+void process_prepare_environment(struct server *server);

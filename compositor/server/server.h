@@ -54,6 +54,7 @@ struct server {
 	struct monitor *monitor;
 	struct hooks hooks;
 	struct list views;
+	uint64_t inherited_descriptor_limit;
 	struct list parts; /* what server_own was given */
 
 	struct {

@@ -4,6 +4,7 @@
 #include "wm/activity.h"
 #include "wm/freeform.h"
 #include "wm/layout.h"
+#include "wm/sync.h"
 #include "wm/task.h"
 #include "wm/window.h"
 #include "wm/wm.h"
@@ -173,7 +174,8 @@ static bool is_locked_out(const struct container *container) {
 static bool is_wrongly_hidden(const struct container *container) {
 	bool awaits_start =
 		container->last_shown && !container->layer->writers[PROPERTY_SHOWN].transition;
-	return !container->layer->shown && container->visible_requested && !awaits_start &&
+	return !container->layer->shown &&
+		(container->visible_requested || sync_found_visible(container)) && !awaits_start &&
 		container_is_visible(container) && !is_locked_out(container);
 }
 

@@ -47,6 +47,17 @@ bool sync_includes(const struct container *token) {
 	return false;
 }
 
+bool sync_found_visible(const struct container *container) {
+	const struct transition *transition;
+	list_for_each (transition, &container->wm->transitions.all) {
+		const struct change_info *change = transition_find(transition, container);
+		if (transition_is_syncing(transition) && change && change->visible_requested) {
+			return true;
+		}
+	}
+	return false;
+}
+
 static bool activity_is_sync_finished(const struct activity *activity) {
 	if (activity->unknown_visibility != VISIBILITY_KNOWN) {
 		return false;

@@ -27,3 +27,5 @@ const struct container *sync_awaited(const struct transition *transition);
 /* An older transition that holds some of the same participants and must play first, or NULL. */
 struct transition *sync_dependency(const struct transition *transition);
 bool sync_includes(const struct container *token);
+/* Whether it was requested visible when a transition that has yet to play collected it. */
+bool sync_found_visible(const struct container *container);

@@ -29,7 +29,10 @@ static bool is_left_to_another(const struct transition *finished, const struct c
 			return true;
 		}
 	}
-	return sync_includes(token) && !layer_find_obstacle(token->layer, token->wm->root->layer);
+	/* Recents hides on purpose. Any other hide is stale if the token has been wanted since. */
+	bool hide_is_stale = !finished->transient.launcher && sync_found_visible(token);
+	return sync_includes(token) &&
+		(hide_is_stale || !layer_find_obstacle(token->layer, token->wm->root->layer));
 }
 
 static void commit_invisible(const struct transition *transition) {

@@ -137,6 +137,13 @@ exec_in_tree() {
 	/ | /usr | /usr/* | /etc | /etc/* | /var | /bin | /sbin | /lib*) ;;
 	*) binds+=(--bind "$PWD" "$PWD") ;;
 	esac
+	# Without root, the host's root is nobody in here, and Xwayland refuses nobody's folder.
+	if ((EUID != 0)) && [[ -d /tmp/.X11-unix && ! -O /tmp/.X11-unix ]]; then
+		binds+=(--perms 1777 --tmpfs /tmp/.X11-unix)
+		for path in /tmp/.X11-unix/X*; do
+			binds+=(--bind-try "$path" "$path")
+		done
+	fi
 	# A terminal could not start a shell that only the host has.
 	[[ -x $tree${SHELL:-/bin/sh} ]] || export SHELL=/bin/bash
 	# The tree has no other locale.

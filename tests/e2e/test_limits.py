@@ -10,7 +10,7 @@ from harness import BUILD, Refused, eventually
 
 # The sanitizers reserve terabytes of addresses, so they get a cap of their own kind.
 SANITIZED = b'__asan_init' in (BUILD / 'segue').read_bytes()
-CAPS = ['prlimit', '--cpu=60'] + ([] if SANITIZED else [f'--as={1 << 30}'])
+CAPS = ['prlimit', '--cpu=60', '--nofile=1024:'] + ([] if SANITIZED else [f'--as={1 << 30}'])
 IMPLEMENTATION = {'interface': 'wl_display', 'code': 3}
 START = 'send segue_activity_manager_v1 start_activity'
 
@@ -56,6 +56,11 @@ def test_objects_per_client(capped, bystander):
                     *(f'{START} a{number} w{number}.role null 0 0' for number in range(1024))],
            f'{START} more null null 0 2', 'a client may have at most 1024 activities',
            interface='segue_activity_manager_v1', code=4)
+
+
+def test_programs_get_the_descriptor_limit_that_segue_was_given(capped):
+    capped.call('spawn', '--', 'sh', '-c', 'echo "limit $(ulimit -n)."')
+    eventually(lambda: 'limit 1024.' in capped.log(), 'the limit')
 
 
 def test_all_the_windows_that_are_allowed_work(capped):
