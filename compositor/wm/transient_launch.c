@@ -157,11 +157,10 @@ void transient_launch_resolve(struct transition *transition, const struct hierar
 	front = front && !overruled && top_running_activity(front) ? front : NULL;
 	/* Under the keyguard, a reordering would pull a call off the screen. */
 	bool may_raise = !wm->locked && !display->base.doomed && !overruled;
+	struct display *moved_on_to =
+		is_overruled(transient, wm->focused_display) ? wm->focused_display : NULL;
 	if (may_raise && front) {
-		struct display *focused = wm->focused_display;
-		bool user_moved_on = is_overruled(transient, focused);
 		navigation_raise(front);
-		wm->focused_display = user_moved_on ? focused : wm->focused_display;
 	} else if (may_raise && edits->home_to_front) {
 		container_move_to_top(&transient->launcher->base);
 	}
@@ -174,5 +173,8 @@ void transient_launch_resolve(struct transition *transition, const struct hierar
 	visibility_update(wm);
 	if (front && edits->split) {
 		windowing_set_mode((struct task *)front, MODE_SPLIT);
+	}
+	if (moved_on_to) {
+		wm->focused_display = moved_on_to;
 	}
 }

@@ -248,8 +248,19 @@ class Segue:
         eventually(lambda: self.focused().get('app_id') == app_id, f'{app_id} to get focus')
         self.idle()
 
+    def output_of(self, *command):
+        return self.run(*command, text=False).stdout
+
     def screenshot(self, *options):
-        picture = self.run('grim', '-t', 'ppm', *options, '-', text=False).stdout
+        def capture():
+            """A capture fails if the output changes its mode meanwhile."""
+            try:
+                return self.output_of('grim', '-t', 'ppm', *options, '-')
+            except AssertionError as error:
+                if 'failed to copy' not in str(error):
+                    raise
+
+        picture = eventually(capture, 'a screenshot')
         return Image.open(io.BytesIO(picture)).convert('RGB')
 
     def pixel(self, x=400, y=300):

@@ -1,11 +1,8 @@
 # SPDX-License-Identifier: MIT
 """The harness's Segue, started by an ordinary user on the guest's console."""
-import io
 import re
 import shlex
 import signal
-
-from PIL import Image
 
 from harness import Client, Segue, eventually
 from machine import USER
@@ -65,9 +62,8 @@ class ConsoleSegue(Segue):
         client.do(*commands)
         return client
 
-    def screenshot(self, *options):
-        picture = self.run('grim', '-t', 'ppm', *options, '-').encode('latin-1')
-        return Image.open(io.BytesIO(picture)).convert('RGB')
+    def output_of(self, *command):
+        return self.run(*command).encode('latin-1')
 
     def stats(self):
         return self.call('stats', '--json')
