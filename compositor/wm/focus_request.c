@@ -1,6 +1,7 @@
 /* SPDX-License-Identifier: MIT */
 #include "wm/focus_request.h"
 
+#include "wm/keyguard.h"
 #include "wm/lifecycle.h"
 #include "wm/navigation.h"
 #include "wm/task.h"
@@ -55,7 +56,10 @@ void focus_request_update(struct wm *wm) {
 	const struct transition *recents = wm->transient_launch;
 	bool handing_over = token && recents && token == recents->transient.consumer &&
 		recents->transient.handing_over;
-	wm->expects_focus = front || token;
+	/* The lock screen is due to get the keys while an app over it is still pausing. */
+	const struct token *keyguard =
+		wm->focused_display ? keyguard_token(wm->focused_display) : NULL;
+	wm->expects_focus = front || token || (keyguard && token_window(keyguard));
 	bool focusable = window && !handing_over && container_is_visible_requested(&window->base);
 	focus_resolver_request(&wm->focus, focusable ? window->base.layer : NULL);
 }

@@ -10,8 +10,11 @@
 /* Only an X server that hangs takes this long. */
 #define FOCUS_TIMEOUT_MS 1000
 
-/* Keys travel by Wayland and the focus by X11, and keys that have waited would overtake it. */
+/* Keys travel by Wayland and the focus by X11, and either could overtake the other. */
 static void wait_for_server(xcb_connection_t *connection) {
+	if (!connection) {
+		return;
+	}
 	unsigned sequence = xcb_get_input_focus(connection).sequence;
 	xcb_flush(connection);
 	double deadline = monotonic_ms() + FOCUS_TIMEOUT_MS;
@@ -38,6 +41,7 @@ void x11_follow_focus(struct x11 *x11, struct wlr_surface *surface) {
 	/* The keys that were typed before belong to the old window. */
 	wl_client_flush(wl_resource_get_client((old ? old : window)->view.surface->resource));
 	if (old) {
+		wait_for_server(wlr_xwayland_get_xwm_connection(x11->wlr));
 		x11_popups_dismiss(old);
 	}
 	/* An app may have moved the focus among its windows, and one that refuses it takes none. */
