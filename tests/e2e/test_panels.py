@@ -81,7 +81,11 @@ def test_waybar_mako_and_fuzzel(segue):
     segue.wait_for_pixel(BLUE, 400, 10)
 
     segue.start('mako', '--background-color', f'#{GREEN}')
-    eventually(lambda: segue.run('notify-send', 'Hello', check=False).returncode == 0, 'mako')
+    # A notification sent any sooner would have the bus start another mako.
+    eventually(lambda: 'true' in segue.run(
+        'dbus-send', '--print-reply', '--dest=org.freedesktop.DBus', '/',
+        'org.freedesktop.DBus.NameHasOwner', 'string:org.freedesktop.Notifications').stdout, 'mako')
+    segue.run('notify-send', 'Hello')
     segue.wait_for_pixel(GREEN, 770, 55)
 
     choice = segue.folder / 'choice'
