@@ -32,22 +32,30 @@ bool search_move(struct search *search, struct world *world, const struct step *
 	return world_move(world, step);
 }
 
-static void keep_if_shortest(struct search *search, struct world *world) {
-	struct search found = {
-		.bugs = search->bugs,
-		.trail = world->trail,
-		.breach = g_steal_pointer(&world->player.breach),
-	};
-	size_t unshrunk = found.trail.count;
+void search_take_trail(struct search *search, struct world *world) {
+	search->breach = g_steal_pointer(&world->player.breach);
+	search->trail = world->trail;
 	world->trail = (struct scenario){0};
-	search_shrink(&found);
-	bool shorter = !search->breach || found.trail.count < search->trail.count;
-	struct search *loser = shorter ? search : &found;
+}
+
+void search_keep_one(struct search *search, struct search *rival, bool rival_wins) {
+	struct search *loser = rival_wins ? search : rival;
 	free(loser->breach);
 	scenario_finish(&loser->trail);
+	if (rival_wins) {
+		search->breach = rival->breach;
+		search->trail = rival->trail;
+	}
+}
+
+static void keep_if_shortest(struct search *search, struct world *world) {
+	struct search found = {.bugs = search->bugs};
+	search_take_trail(&found, world);
+	size_t unshrunk = found.trail.count;
+	search_shrink(&found);
+	bool shorter = !search->breach || found.trail.count < search->trail.count;
+	search_keep_one(search, &found, shorter);
 	if (shorter) {
-		search->breach = found.breach;
-		search->trail = found.trail;
 		search->unshrunk_length = unshrunk;
 	}
 	search->findings++;

@@ -28,7 +28,12 @@ void search_at_random(struct search *search, uint64_t limit, uint32_t seed);
 /* Makes the trail as short and plain as it can while the same promise still breaks. */
 void search_shrink(struct search *search);
 
+/* Of two findings, leaves the winner in `search` and frees the other. */
+void search_keep_one(struct search *search, struct search *rival, bool rival_wins);
+
 struct world;
+/* Moves the world's trail, and its breach if any, into a search that has none. */
+void search_take_trail(struct search *search, struct world *world);
 /* Returns whether the promises still hold. search_conclude records a finding. */
 bool search_move(struct search *search, struct world *world, const struct step *step);
 /* Brings the world to rest and finishes it. Returns whether the promises held to the end. */

@@ -1,5 +1,4 @@
 /* SPDX-License-Identifier: MIT */
-#include <glib.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -17,20 +16,12 @@ static bool try_candidate(struct search *search, struct scenario *candidate) {
 		for (size_t i = 0; i < candidate->count; i++) {
 			world_move(&world, &candidate->steps[i]);
 		}
-		attempt.breach = g_steal_pointer(&world.player.breach);
-		attempt.trail = world.trail;
-		world.trail = (struct scenario){0};
+		search_take_trail(&attempt, &world);
 		world_finish(&world);
 	}
 	bool same = attempt.breach &&
 		strncmp(attempt.breach, search->breach, strcspn(search->breach, ":") + 1) == 0;
-	struct search *loser = same ? search : &attempt;
-	free(loser->breach);
-	scenario_finish(&loser->trail);
-	if (same) {
-		search->breach = attempt.breach;
-		search->trail = attempt.trail;
-	}
+	search_keep_one(search, &attempt, same);
 	free(nonsense);
 	scenario_finish(candidate);
 	return same;
