@@ -4,6 +4,7 @@ common_sources = files(
 	'bugs.c',
 	'history.c',
 	'list.c',
+	'path.c',
 	'spelling.c',
 	'text.c',
 	'text_file.c',

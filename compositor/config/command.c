@@ -5,17 +5,9 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "common/path.h"
 #include "config/syntax.h"
 #include "config/words.h"
-
-char *config_expand_home(const char *path) {
-	if (!g_str_has_prefix(path, "~/")) {
-		return xstrdup(path);
-	}
-	/* GLib reads $HOME only once. */
-	const char *home = getenv("HOME");
-	return xasprintf("%s%s", home && *home ? home : g_get_home_dir(), path + 1);
-}
 
 /* Whoever writes one of these alone expects a shell, or a comment, and not an argument. */
 static bool refuse_operator(const char *word, size_t length, char **error) {
@@ -67,7 +59,7 @@ static char **split(const char *text, char **error) {
 /* Quotes round everything may hold a path with spaces, or a program and its arguments. */
 static bool is_path_with_spaces(const char *quoted) {
 	char *first = g_strndup(quoted, strcspn(quoted, " \t"));
-	char *program = config_expand_home(first);
+	char *program = path_expand_home(first);
 	bool is_path = strchr(program, '/') && !g_file_test(program, G_FILE_TEST_IS_REGULAR);
 	free(program);
 	g_free(first);
@@ -101,7 +93,7 @@ bool config_command_parse(const char *text, struct config_command *command, char
 		return true;
 	}
 	for (char **word = argv; *word; word++) {
-		char *expanded = config_expand_home(*word);
+		char *expanded = path_expand_home(*word);
 		g_free(*word);
 		*word = g_strdup(expanded);
 		free(expanded);

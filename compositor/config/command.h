@@ -1,5 +1,5 @@
 /* SPDX-License-Identifier: MIT */
-/* Commands and paths in the configuration. */
+/* Commands in the configuration. */
 #pragma once
 
 #include "config/config.h"
@@ -9,6 +9,3 @@ bool config_command_parse(const char *text, struct config_command *command, char
 /* The same, where `none` makes no sense. */
 bool config_command_parse_required(const char *text, struct config_command *command, char **error);
 void config_command_finish(struct config_command *command);
-
-/* A copy in which a leading ~/ is the user's home. */
-char *config_expand_home(const char *path);

@@ -6,9 +6,9 @@
 #include <stdlib.h>
 #include <sys/stat.h>
 
+#include "common/path.h"
 #include "common/text_file.h"
 #include "config/bindings.h"
-#include "config/command.h"
 #include "config/keyboard.h"
 #include "config/schema.h"
 
@@ -102,7 +102,7 @@ static struct config *load_file(const char *path, char **error) {
 static char *default_path(void) {
 	const char *folder = getenv("XDG_CONFIG_HOME");
 	return folder && *folder == '/' ? xasprintf("%s/segue/config.ini", folder)
-					: config_expand_home("~/.config/segue/config.ini");
+					: path_expand_home("~/.config/segue/config.ini");
 }
 
 struct config *config_load(const char *path, char **error) {

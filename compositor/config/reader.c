@@ -5,6 +5,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "common/path.h"
 #include "common/text_file.h"
 #include "config/bindings.h"
 #include "config/command.h"
@@ -248,7 +249,7 @@ static bool read_parameter(struct reader *reader, const struct config_line *line
 		struct config_animation *animation = reader->target;
 		struct shader_parameter *parameter = xzalloc(sizeof(*parameter));
 		*parameter = (struct shader_parameter){.name = xstrdup(name),
-			.value = config_expand_home(text),
+			.value = path_expand_home(text),
 			.line = reader->line};
 		list_append(&animation->shader.parameters, parameter);
 	}

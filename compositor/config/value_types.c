@@ -5,6 +5,7 @@
 #include <stdlib.h>
 #include <string.h>
 
+#include "common/path.h"
 #include "config/command.h"
 #include "config/config.h"
 #include "config/curve.h"
@@ -144,7 +145,7 @@ const struct config_value_type config_type_commands = {
 };
 
 static char *absolute_path(const char *text, const char *file) {
-	char *path = config_expand_home(text);
+	char *path = path_expand_home(text);
 	if (!g_path_is_absolute(path)) {
 		char *absolute_file = g_canonicalize_filename(file, NULL);
 		char *folder = g_path_get_dirname(absolute_file);
@@ -209,7 +210,7 @@ const struct config_value_type config_type_wallpaper = {
 static bool read_shader(const struct config_value *value, void *field, char **error) {
 	struct shader_settings *settings = field;
 	if (*value->text && !config_same_word(value->text, "none")) {
-		settings->shader = config_expand_home(value->text);
+		settings->shader = path_expand_home(value->text);
 		settings->origin = xstrdup(value->file);
 	}
 	return true;

@@ -4,6 +4,7 @@
 #include <glib.h>
 #include <stdlib.h>
 
+#include "common/path.h"
 #include "common/spelling.h"
 #include "common/text.h"
 #include "common/text_file.h"
@@ -12,13 +13,12 @@
 
 /* `path` as the file `origin` means it. */
 static char *resolve(const char *origin, const char *path) {
-	if (g_str_has_prefix(path, "~/")) {
-		return xasprintf("%s%s", g_get_home_dir(), path + 1);
-	}
+	char *expanded = path_expand_home(path);
 	const char *slash = origin ? strrchr(origin, '/') : NULL;
-	if (path[0] == '/' || !slash) {
-		return xstrdup(path);
+	if (expanded[0] == '/' || !slash) {
+		return expanded;
 	}
+	free(expanded);
 	return xasprintf("%.*s/%s", (int)(slash - origin), origin, path);
 }
 
