@@ -2,6 +2,7 @@
 /* The last few thousand things that happened, oldest first. inspect/ reads them. */
 #pragma once
 
+#include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
 
@@ -34,6 +35,7 @@ struct record {
 	uint32_t container;
 	uint32_t transition;
 	int track; /* of a transition from "playing" on */
+	bool recents; /* the transition is that of recents */
 	double time_ms;
 	double built_ms; /* of a transaction, or of its write to a layer */
 	const char *container_type;

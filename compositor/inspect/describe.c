@@ -37,8 +37,7 @@ static struct phrase describe_phase(const struct record *record) {
 	struct phrase track =
 		record->track >= 0 ? phrase(" on track %d", record->track) : phrase("%s", "");
 	return phrase("transition %u (%s) %s%s", record->transition,
-		record->container_type ? record->container_type : record->detail, record->state,
-		track.text);
+		record->recents ? "recents" : record->detail, record->state, track.text);
 }
 
 struct phrase describe_record(const struct record *record) {

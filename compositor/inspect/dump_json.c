@@ -163,7 +163,7 @@ json_object *dump_record_json(const struct record *record, const char *report) {
 	}
 	if (record->kind == RECORD_TRANSITION) {
 		json_put_string(object, "type", record->detail);
-		json_put_bool(object, "recents", record->container_type != NULL);
+		json_put_bool(object, "recents", record->recents);
 		json_put(object, "track",
 			record->track < 0 ? NULL : json_object_new_int(record->track));
 	} else if (record->kind == RECORD_TRANSACTION || record->kind == RECORD_LAYER) {

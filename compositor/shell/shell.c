@@ -50,8 +50,7 @@ static void record(const struct shell *shell, const struct playback *playback, c
 			.track = playback->info->track,
 			.state = state,
 			.detail = transition_type_name(playback->info->type),
-			.container_type =
-				playback->info->flags & TRANSIT_FLAG_RECENTS ? "recents" : NULL,
+			.recents = playback->info->flags & TRANSIT_FLAG_RECENTS,
 		},
 		NULL);
 }

@@ -44,8 +44,7 @@ void transition_record(const struct transition *transition, const char *state) {
 			.track = transition->track,
 			.state = state,
 			.detail = transition_type_name(transition->type),
-			.container_type =
-				transition->flags & TRANSIT_FLAG_RECENTS ? "recents" : NULL,
+			.recents = transition->flags & TRANSIT_FLAG_RECENTS,
 		},
 		NULL);
 }
