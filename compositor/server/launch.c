@@ -85,24 +85,29 @@ static void handle_exit(void *owner, int status) {
 	free(cause);
 }
 
+struct start_request launch_apply_rules(
+	const struct config *config, const char *app_id, bool over_lock) {
+	struct config_app rule = config_app_for(config, app_id);
+	return (struct start_request){
+		.app_id = app_id,
+		.placement = PLACE_NEW_TASK,
+		.no_animation = rule.no_animation,
+		.show_when_locked = over_lock,
+		.freeform = rule.windowing_mode == CONFIG_WINDOWING_FREEFORM && !over_lock,
+		.always_on_top = rule.always_on_top,
+	};
+}
+
 static void announce(
 	struct launch *launch, const struct launch_request *request, const char *program) {
 	struct server *server = launch->server;
 	char *app_id = text_sanitize(request->app_id ? request->app_id : program, MAX_APP_ID_BYTES);
 	char *name = text_sanitize(request->name ? request->name : program, MAX_TITLE_BYTES);
-	struct config_app rule = config_app_for(server->config, app_id);
-	launch->activity = activity_start(server->core->wm,
-		&(struct start_request){
-			.app_id = app_id,
-			.title = name,
-			.client = &launch->client,
-			.no_animation = rule.no_animation,
-			.show_when_locked = launch->over_lock,
-			.freeform = rule.windowing_mode == CONFIG_WINDOWING_FREEFORM &&
-				!launch->over_lock,
-			.always_on_top = rule.always_on_top,
-			.icon = request->icon,
-		});
+	struct start_request start = launch_apply_rules(server->config, app_id, launch->over_lock);
+	start.title = name;
+	start.client = &launch->client;
+	start.icon = request->icon;
+	launch->activity = activity_start(server->core->wm, &start);
 	free(app_id);
 	free(name);
 }

@@ -17,6 +17,10 @@ pid_t launch_start(struct server *server, const struct launch_request *request, 
 void launch_start_quietly(struct server *server, const struct launch_request *request);
 void launch_report_failure(struct server *server, const char *name, const char *cause);
 
+/* How the user's rules start a task of that app, whether it is announced or not. */
+struct start_request launch_apply_rules(
+	const struct config *config, const char *app_id, bool over_lock);
+
 /* Ends the launch that this client's new task fulfils, and returns its activity, or NULL. */
 struct activity *launch_claim(
 	struct server *server, struct wl_client *client, pid_t pid, const char *app_id);

@@ -13,20 +13,14 @@ static struct wl_client *client_of(const struct view *view) {
 }
 
 struct start_request app_request(struct view *view, struct view *parent) {
-	struct config_app rule = config_app_for(view->server->config, view->app_id);
-	struct activity *source = view_activity(parent);
-	bool over_lock = clients_trust(client_of(view)) & TRUST_OVER_LOCK;
-	view->draws_while_hidden = rule.draw_while_hidden;
-	return (struct start_request){
-		.app_id = view->app_id,
-		.title = view->title,
-		.placement = source ? PLACE_DIALOG : PLACE_NEW_TASK,
-		.source = source,
-		.no_animation = rule.no_animation,
-		.show_when_locked = over_lock,
-		.freeform = rule.windowing_mode == CONFIG_WINDOWING_FREEFORM && !over_lock,
-		.always_on_top = rule.always_on_top,
-	};
+	const struct config *config = view->server->config;
+	view->draws_while_hidden = config_app_for(config, view->app_id).draw_while_hidden;
+	struct start_request request = launch_apply_rules(
+		config, view->app_id, clients_trust(client_of(view)) & TRUST_OVER_LOCK);
+	request.title = view->title;
+	request.source = view_activity(parent);
+	request.placement = request.source ? PLACE_DIALOG : PLACE_NEW_TASK;
+	return request;
 }
 
 struct activity *app_start(
