@@ -124,6 +124,10 @@ static void every_parameter_form_reaches_the_shader(void **state) {
 			"b, d, 1, 1"),
 		"#version 100\n#extension GL_OES_standard_derivatives : enable\n" RETURNING(
 			".2, .4 + fwidth(1.), 1, 1"),
+		"#ifdef GL_NO_such_thing\n#extension GL_NO_such_thing : "
+		"require\n#endif\n" RETURNING(".2, .4, 1, 1"),
+		"#if 1\n#extension GL_OES_standard_derivatives : require\n#endif\n" RETURNING(
+			".2, .4 + fwidth(1.), 1, 1"),
 		"precision mediump float;\nuniform float big; // = 100000.5\n" RETURNING(
 			"fract(big) * .4, .4, 1, 1"),
 		RETURNING("progress * .8, ratio * .2, 1, 1"),
@@ -179,6 +183,8 @@ static void errors_name_the_users_line(void **state) {
 			 "1"),
 			"a.glsl:3: ", "oops"},
 		{"\nvec4 transition(vec2 uv) {\n return vec4(1);\n", "a.glsl:3: ", "syntax"},
+		{"#if 1\n#endif\n#extension GL_NO_such_thing : require\n" RETURNING("1"),
+			"a.glsl:", "GL_NO_such_thing"},
 		{"\n#error stop\n" RETURNING("1"), "a.glsl:2: ", "stop"},
 		{"\nuniform float a; // = 1,5\n" RETURNING("a"), "a.glsl:2: ", "not '1,5'"},
 		{"uniform int a; // = 1.5\n" RETURNING("a"), "a.glsl:1: ", "type int"},

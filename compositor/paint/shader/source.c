@@ -16,6 +16,7 @@ struct parser {
 	const char *text, *cursor;
 	int line;
 	struct text extensions;
+	int open_conditions;
 	bool has_entry_point;
 	char *error;
 };
@@ -192,6 +193,18 @@ static void read_declaration(struct parser *parser) {
 	}
 }
 
+/* It moves ahead of any #if around it, so it must not fail where that would have left it out. */
+static void hoist_extension(struct parser *parser, const char *directive, size_t length) {
+	const char *colon = memchr(directive, ':', length);
+	if (parser->open_conditions > 0 && colon &&
+		g_strstr_len(colon, directive + length - colon, "require")) {
+		text_append(
+			&parser->extensions, "%.*s: enable\n", (int)(colon - directive), directive);
+	} else {
+		text_append(&parser->extensions, "%.*s\n", (int)length, directive);
+	}
+}
+
 static void read_directive(struct parser *parser) {
 	const char *start = parser->cursor++;
 	parser->cursor += strspn(parser->cursor, " \t");
@@ -199,10 +212,15 @@ static void read_directive(struct parser *parser) {
 	if (is_extension || take_word(parser, "version")) {
 		size_t length = strcspn(start, "/\n");
 		if (is_extension) {
-			text_append(&parser->extensions, "%.*s\n", (int)length, start);
+			hoist_extension(parser, start, length);
 		}
 		parser->cursor = start;
 		blank(parser, length);
+	} else if (take_word(parser, "if") || take_word(parser, "ifdef") ||
+		take_word(parser, "ifndef")) {
+		parser->open_conditions++;
+	} else if (take_word(parser, "endif")) {
+		parser->open_conditions--;
 	}
 }
 
