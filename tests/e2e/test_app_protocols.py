@@ -126,6 +126,23 @@ def test_drag_and_drop_crosses_a_split_by_mouse_and_by_finger(segue):
     target.client.wait('touch_down')
 
 
+def test_locking_cancels_a_drag_and_drops_nothing(segue):
+    source = DataApp(segue, 'Source', RED).client
+    mouse = Mouse(segue)
+    mouse.move_to(200, 300)
+    mouse.press()
+    source.do('send data create_data_source held', f'send held offer {TEXT}',
+              f'send held set_actions {COPY}',
+              f'send device start_drag held Source null {source.wait("pointer_button")["serial"]}')
+    mouse.move_to(300, 300)
+    serial, *_, offer = latest(source, 'wl_data_device.enter')
+    source.do(f'send {offer} accept {serial} {TEXT}', f'send {offer} set_actions {COPY} {COPY}')
+    segue.probe(f'lock color={BLUE}')
+    source.wait('wl_data_source.cancelled', object='held')
+    mouse.release()
+    assert latest(source, 'wl_data_device.drop') is None
+
+
 def test_only_the_app_in_use_can_hand_the_focus_on(segue):
     def token(client, name, serial):
         client.send(f'send xdg_activation_v1 get_activation_token {name}',

@@ -3,6 +3,7 @@
 import contextlib
 import json
 import os
+import signal
 
 import pytest
 
@@ -125,6 +126,24 @@ def test_transitions_cannot_pile_up(capped, bystander, overview, limit):
         most = max(most, len(unfinished))
     capped.call('animations', 'resume')
     assert played >= 200 and most <= limit
+
+
+def test_launches_that_wait_for_a_window(capped):
+    bystander = capped.app('bystander', '20a040')
+    capped.call('animations', 'pause')
+    pids = []
+    try:
+        with pytest.raises(Refused, match='256 launches are already waiting for a window'):
+            while len(pids) < 1000:
+                pids.append(capped.call('launch', '--', 'sleep', 600)['pid'])
+        # On a slow machine the first ones have timed out and made room.
+        assert len(pids) - capped.log().count('has not opened a window') <= 256 <= len(pids)
+    finally:
+        for pid in pids:
+            os.kill(pid, signal.SIGKILL)
+    capped.do('animations', 'resume')
+    capped.call('type', 'fine')
+    assert bystander.typed() == 'fine'
 
 
 def test_request_size(capped, bystander):
