@@ -87,7 +87,7 @@ bool core_is_idle(const struct core *core) {
 	bool overview_is_still = core->recents.phase == RECENTS_OVERVIEW && core->recents.active &&
 		!core->wm->transitions.collecting && mailboxes_empty(&core->mailboxes) &&
 		core->wm->next_deadline == NEVER && shell_next_deadline(&core->shell) == NEVER;
-	return overview_is_still || core_is_at_rest(core);
+	return (overview_is_still || core_is_at_rest(core)) && !core->keys.sink->awaited;
 }
 
 /* While recents is under way it takes these commands. Returns whether it did. */

@@ -64,6 +64,10 @@ static void drop_expired(struct key_dispatcher *dispatcher, double now_ms) {
 	dispatcher->not_before_ms = now_ms;
 }
 
+static bool has_receiver(const struct core *core) {
+	return core->wm->focus.focused && !core->keys.sink->awaited;
+}
+
 void key_dispatcher_update(struct core *core) {
 	struct key_dispatcher *dispatcher = &core->keys;
 	const struct wm *wm = core->wm;
@@ -73,12 +77,12 @@ void key_dispatcher_update(struct core *core) {
 	}
 	/* A key may end the overview, and then those behind it belong to the next window. */
 	struct waiting_key *key;
-	while (wm->focus.focused && core->mailboxes.to_wm.count == 0 && !wm->dirty &&
+	while (has_receiver(core) && core->mailboxes.to_wm.count == 0 && !wm->dirty &&
 		(key = list_shift(&dispatcher->waiting))) {
 		dispatcher->sink->deliver(dispatcher->sink, key, wm->focus.focused);
 	}
 	bool expired = core->runtime.now_ms >= key_dispatcher_next_deadline(dispatcher);
-	if (expired && !wm->focus.focused) {
+	if (expired && !has_receiver(core)) {
 		report_anr(core);
 	}
 	if (!wm->expects_focus) {

@@ -20,6 +20,8 @@ struct key_sink {
 	void (*focus)(struct key_sink *sink, struct layer *window);
 	/* A NULL window means that the key is dropped. Either way the sink frees it. */
 	void (*deliver)(struct key_sink *sink, struct waiting_key *key, struct layer *window);
+	/* Whoever has yet to pass the focus on to the window, or NULL. Keys wait meanwhile. */
+	const char *awaited;
 };
 
 struct key_dispatcher {

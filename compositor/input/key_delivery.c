@@ -182,7 +182,7 @@ static void destroy(void *part) {
 struct key_delivery *key_delivery_create(struct seat *seat) {
 	static const struct wlr_keyboard_impl impl = {.name = "segue"};
 	struct key_delivery *delivery = xzalloc(sizeof(*delivery));
-	delivery->sink = (struct key_sink){handle_focus, handle_deliver};
+	delivery->sink = (struct key_sink){.focus = handle_focus, .deliver = handle_deliver};
 	delivery->seat = seat;
 	wlr_keyboard_init(&delivery->keyboard, &impl, impl.name);
 	server_own(seat->server, delivery, destroy);

@@ -231,6 +231,10 @@ char *why_explain(const struct core *core, const struct container *subject) {
 			yes_or_no(!layer_find_obstacle(subject->layer, wm->root->layer)));
 		explain_focus(&text, wm, subject->layer);
 	}
+	if (core->keys.sink->awaited) {
+		text_append(&text, "Keys wait until %s has taken the focus.\n",
+			core->keys.sink->awaited);
+	}
 	const struct transition *transition;
 	list_for_each (transition, &wm->transitions.all) {
 		explain_transition(&text, core, transition);

@@ -24,5 +24,5 @@ server_sources += files(
 )
 
 if has_xwayland
-	server_sources += files('x11/follow.c', 'x11/popup.c', 'x11/surface.c', 'x11/window.c', 'x11/x11.c')
+	server_sources += files('x11/focus.c', 'x11/popup.c', 'x11/stacking.c', 'x11/surface.c', 'x11/window.c', 'x11/x11.c')
 endif

@@ -2,6 +2,7 @@
 """X11 apps through Xwayland, judged by the pixels and by the events that each window gets."""
 import contextlib
 import os
+import random
 import signal
 from pathlib import Path
 
@@ -304,6 +305,51 @@ def test_copy_and_paste_between_wayland_and_x11(segue):
     eventually(lambda: x_paste('clipboard') == 'private', 'the copy')
     segue.do('focus', 'W')
     eventually(lambda: x_paste('clipboard') == '', 'X11 to lose the clipboard with the focus')
+
+
+def test_keys_and_focus_do_not_overtake_each_other_in_xwayland(start):
+    segue = start(config='[animation]\nscale = 0\n')
+    wayland = segue.app('W', BLUE)
+    app = App(segue)
+    windows = {'First': app.open('First', RED), 'Second': app.open('Second', GREEN)}
+    due = {'First': '', 'Second': '', 'W': ''}
+    dice = random.Random(1)
+    for letter in 'abcdefghij' * 50:
+        name, text = dice.choice(list(due)), letter * dice.choice([1, 5, 20])
+        segue.do('focus', name)
+        segue.call('type', text)
+        due[name] += text
+    for name, window in windows.items():
+        app.wait_for_keys(window, due[name])
+    assert wayland.typed() == due['W']
+
+
+def test_a_frozen_xwayland_holds_up_only_its_own_keys(segue):
+    wayland = segue.app('W', BLUE)
+    app = App(segue)
+    second, first = app.open('Second', GREEN), app.open('First', RED)
+    app.wait_for_the_compositor(first)
+    [xwayland] = xwayland_pids(segue)
+    events = segue.events()
+    os.kill(xwayland, signal.SIGSTOP)
+    try:
+        segue.call('type', 'one')
+        segue.do('focus', 'W')
+        segue.call('type', 'w')
+        assert wayland.typed() == 'w'
+
+        segue.call('focus', 'Second')
+        eventually(lambda: segue.focused().get('app_id') == 'Second', 'the focus')
+        segue.call('animations', 'pause')
+        segue.call('type', 'x')
+        segue.step(5000)
+        assert 'Keys wait until Xwayland has taken the focus' in events.wait('anr')['report']
+        segue.call('type', 'two')
+        assert segue.dump()['focus']['waiting_keys'] == 6
+    finally:
+        os.kill(xwayland, signal.SIGCONT)
+    app.wait_for_keys(second, 'two')
+    assert app.typed(first) == 'one'
 
 
 def test_no_x11_app_takes_the_session_down(segue):

@@ -183,7 +183,7 @@ static void handle_request_maximize(void *owner, void *data) {
 /* Only the app that has the keyboard may hand it on, and only to itself. */
 static void handle_request_activate(void *owner, void *data) {
 	struct x11_window *window = owner;
-	const struct x11_window *focused = window->x11->focused;
+	const struct x11_window *focused = window->x11->focus.wanted;
 	if (focused && focused->wlr->pid == window->wlr->pid) {
 		app_activate(&window->view);
 	}
@@ -252,7 +252,7 @@ struct x11_window *x11_window_create(struct x11 *x11, struct wlr_xwayland_surfac
 void x11_window_destroy(struct x11_window *window) {
 	struct x11 *x11 = window->x11;
 	handle_unmap(window, NULL);
-	x11->focused = x11->focused == window ? NULL : x11->focused;
+	x11_focus_forget(x11, window);
 	list_remove(&x11->windows, window);
 	list_remove(&x11->stack, window);
 	if (window->recheck) {

@@ -113,7 +113,7 @@ static void apply_config(void *owner, void *data) {
 }
 
 static void handle_focus(void *x11, void *surface) {
-	x11_follow_focus(x11, surface);
+	x11_focus_follow(x11, surface);
 }
 
 static void handle_settled(void *x11, void *data) {
@@ -124,6 +124,7 @@ static void destroy(void *part) {
 	struct x11 *x11 = part;
 	hooks_finish(&x11->hooks);
 	close_display(x11);
+	x11_focus_finish(x11);
 	list_finish(&x11->surfaces);
 	list_finish(&x11->windows);
 	list_finish(&x11->stack);
@@ -134,6 +135,7 @@ void x11_create(struct server *server) {
 	struct x11 *x11 = xzalloc(sizeof(*x11));
 	x11->server = server;
 	x11->client_destroy.notify = handle_client_destroy;
+	x11_focus_init(x11);
 	hooks_add(&x11->hooks, &server->events.reload, x11, apply_config);
 	hooks_add(&x11->hooks, &server->events.settled, x11, handle_settled);
 	hooks_add(&x11->hooks, &server->seat->events.focus, x11, handle_focus);

@@ -9,6 +9,22 @@
 
 #include "wayland/view.h"
 
+enum x11_focus_phase {
+	X11_FOCUS_STEADY,
+	X11_FOCUS_LEAVING, /* the X server may have keys for the old window yet to read */
+	X11_FOCUS_ARRIVING, /* it has been told of the new one, and has yet to answer */
+};
+
+struct x11_focus {
+	struct x11_window *wanted; /* by the core */
+	struct x11_window *given; /* to the X server */
+	bool has_keyboard; /* a window or an overlay does */
+	enum x11_focus_phase phase;
+	unsigned request; /* whose reply ends the phase */
+	struct wl_event_source *timer;
+	int poll_ms;
+};
+
 struct x11 {
 	struct server *server;
 	struct hooks hooks, wlr_hooks;
@@ -20,7 +36,7 @@ struct x11 {
 	struct list surfaces; /* struct x11_surface */
 	struct list windows; /* struct x11_window, the one focused last at the end */
 	struct list stack; /* those in sight, bottom to top, as the X server has them */
-	struct x11_window *focused;
+	struct x11_focus focus;
 };
 
 /* A child of the root window. While X11 has it mapped, it is one of the two. */
@@ -64,6 +80,11 @@ struct wlr_surface *x11_popups_surface_at(
 /* Takes them off the screen and unmaps them, which ends their grabs. */
 void x11_popups_dismiss(struct x11_window *owner);
 
-/* Make the X server's focus, and its positions and stacking, follow the core's. */
-void x11_follow_focus(struct x11 *x11, struct wlr_surface *surface);
+void x11_focus_init(struct x11 *x11);
+void x11_focus_finish(struct x11 *x11);
+/* Makes the X server's focus follow the keyboard, without waiting for it. */
+void x11_focus_follow(struct x11 *x11, struct wlr_surface *surface);
+void x11_focus_forget(struct x11 *x11, const struct x11_window *window);
+
+/* Makes the X server's positions and stacking follow the core's. */
 void x11_follow_layout(struct x11 *x11);
