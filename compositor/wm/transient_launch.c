@@ -154,7 +154,12 @@ void transient_launch_resolve(struct transition *transition, const struct hierar
 	}
 	struct container *front = container_find(wm->root, edits->task_to_front);
 	bool overruled = is_overruled(transient, display);
-	front = front && !overruled && top_running_activity(front) ? front : NULL;
+	/* It may be on another display by now, where the user has gone on to something else. */
+	if (front &&
+		(overruled || is_overruled(transient, display_of(front)) ||
+			!top_running_activity(front))) {
+		front = NULL;
+	}
 	/* Under the keyguard, a reordering would pull a call off the screen. */
 	bool may_raise = !wm->locked && !display->base.doomed && !overruled;
 	struct display *moved_on_to =
