@@ -64,12 +64,15 @@ struct pass {
 	bool shows_wallpaper;
 };
 
+/* A task that was launched behind may be raised, or start another activity, before it has drawn. */
+static bool has_come_into_sight(const struct task *root) {
+	return root->base.visible_requested || root == display_top_task(display_of(&root->base));
+}
+
 static bool update_activity(struct activity *activity, bool covered, struct pass *pass) {
 	struct wm *wm = activity->base.wm;
 	bool running = top_running_activity(&activity->base) != NULL;
-	/* A task that was launched behind may be brought forward before it has drawn. */
-	if (activity->launch_behind &&
-		root_task_of(&activity->base) == display_top_task(display_of(&activity->base))) {
+	if (activity->launch_behind && has_come_into_sight(root_task_of(&activity->base))) {
 		activity->launch_behind = false;
 	}
 	bool visible = running && !covered && !activity->launch_behind &&
