@@ -163,7 +163,8 @@ static const uint32_t *fetch_taps(struct sampler *sampler, int line, uint32_t *s
 	}
 	int y = sampler->y.first + line * sampler->y.pitch;
 	if (sampler->band) {
-		return memcpy(spare, fetch_column(sampler, y), x->taps * sizeof(*spare));
+		const uint32_t *column = fetch_column(sampler, y);
+		return spare ? memcpy(spare, column, x->taps * sizeof(*spare)) : column;
 	}
 	const uint32_t *start = sampler->swap ? image_row(&sampler->image, x->first) + y
 					      : image_row(&sampler->image, y) + x->first;
@@ -243,18 +244,20 @@ bool sampler_init(struct sampler *sampler, const struct kernels *kernels, const 
 	}
 	bool native = image_is_native(image);
 	sampler->direct = native && !sampler->swap && sampler->x.pitch == 1;
-	if (!sampler->direct || sampler->x.halvings > 0 || sampler->y.halvings > 0) {
+	if (native && sampler->swap && abs(sampler->y.pitch) == 1 && image->width >= BAND_LINES) {
+		sampler->band =
+			xreallocarray(NULL, (size_t)BAND_LINES * sampler->x.taps, sizeof(uint32_t));
+	}
+	/* Scaling needs two lines at once, and the second may be in the next band. */
+	bool in_place = sampler->direct || (sampler->band && !sampler->scaled);
+	if (!in_place || sampler->x.halvings > 0 || sampler->y.halvings > 0) {
 		sampler->row_size = sampler->x.taps;
 		sampler->memory = xreallocarray(NULL,
 			(size_t)(2 + sampler->y.halvings) * sampler->row_size, sizeof(uint32_t));
 	}
-	if (!sampler->memory) {
+	if (!sampler->memory && sampler->direct) {
 		int32_t stride = image->stride < INT32_MAX / 4 ? (int32_t)image->stride : 0;
 		sampler->line_bytes = sampler->y.pitch > 0 ? stride : -stride;
-	}
-	if (native && sampler->swap && abs(sampler->y.pitch) == 1 && image->width >= BAND_LINES) {
-		sampler->band =
-			xreallocarray(NULL, (size_t)BAND_LINES * sampler->x.taps, sizeof(uint32_t));
 	}
 	if (!native && !prepare_conversion(sampler)) {
 		sampler_finish(sampler);
