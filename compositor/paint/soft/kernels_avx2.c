@@ -122,101 +122,131 @@ static void blend_run(uint32_t *out, const uint32_t *under, const uint32_t *sour
 	}
 }
 
+/*
+ * A block of eight samples is two vectors of 16-bit channels: samples 0, 1, 4 and 5, then 2, 3, 6
+ * and 7. So nothing ever crosses between the halves of a vector, which is slow.
+ */
 struct scaler {
 	struct scale_run run;
 	struct blend blend;
-	vector tap_offsets; /* the left and the right tap of four samples, from the first */
-	vector fraction_offsets; /* the same samples, once for each channel */
 	vector bottom_weight, weight;
+	/* Of the next four samples, once for each channel. They are offset, to compare as signed.
+	 */
+	vector fractions;
+	vector carry_below; /* such a fraction puts a pair's second sample a pixel further on */
+	vector picks, picks_after_carry;
 };
 
-/* From eight source pixels, the two taps of four samples, weighed and added. */
-INLINE vector across(vector pixels, vector taps, vector weights) {
-	vector interleave = _mm256_broadcastsi128_si256(
-		_mm_setr_epi8(0, 4, 1, 5, 2, 6, 3, 7, 8, 12, 9, 13, 10, 14, 11, 15));
-	vector pairs = _mm256_shuffle_epi8(_mm256_permutevar8x32_epi32(pixels, taps), interleave);
-	return _mm256_maddubs_epi16(pairs, weights);
+/* For four samples: the pixels, and the shuffle that puts each channel's two taps side by side. */
+struct taps {
+	vector top, bottom, picks;
+};
+
+/* For two samples whose left taps lie `distance` pixels apart. */
+INLINE vector picks_for(int distance) {
+	__m128i first = _mm_setr_epi8(0, 4, 1, 5, 2, 6, 3, 7, 0, 0, 0, 0, 0, 0, 0, 0);
+	__m128i second = _mm_add_epi8(first, _mm_set1_epi8((char)(4 * distance)));
+	return _mm256_broadcastsi128_si256(_mm_unpacklo_epi64(first, second));
 }
 
-/* Four samples with 16-bit channels. At a step of at most 2, they fit in one load of each line. */
-INLINE vector sample(const struct scaler *scaler, int32_t position, bool near_end) {
-	int first = position >> 16;
-	if (near_end) {
-		first = clamp_int(first, 0, scaler->run.length - LANES);
-	}
-	vector start = _mm256_set1_epi32(position - first * FIXED_ONE);
-	vector taps = _mm256_srai_epi32(_mm256_add_epi32(start, scaler->tap_offsets), 16);
-	if (near_end) {
-		taps = _mm256_min_epi32(_mm256_max_epi32(taps, _mm256_setzero_si256()),
-			_mm256_set1_epi32(LANES - 1));
-	}
-	vector fractions = _mm256_add_epi16(
-		_mm256_shuffle_epi8(start, _mm256_set1_epi16(0x0100)), scaler->fraction_offsets);
-	/* The bytes 64 - right and right. */
-	vector right = _mm256_srli_epi16(fractions, 10);
-	vector weights = _mm256_add_epi16(
-		_mm256_mullo_epi16(right, _mm256_set1_epi16(255)), _mm256_set1_epi16(64));
+/* At a step of at most 2, the taps of two samples lie within four pixels. */
+INLINE struct taps load_taps(const struct scaler *scaler, int32_t position, vector fractions) {
+	const struct scale_run *run = &scaler->run;
+	ptrdiff_t near = position >> 16, far = (position + 4 * run->step) >> 16;
+	return (struct taps){
+		_mm256_loadu2_m128i(
+			(const void *)(run->top + far), (const void *)(run->top + near)),
+		_mm256_loadu2_m128i(
+			(const void *)(run->bottom + far), (const void *)(run->bottom + near)),
+		_mm256_blendv_epi8(scaler->picks, scaler->picks_after_carry,
+			_mm256_cmpgt_epi16(scaler->carry_below, fractions)),
+	};
+}
 
-	vector top = across(load(scaler->run.top + first, LANES), taps, weights);
-	vector bottom = across(load(scaler->run.bottom + first, LANES), taps, weights);
+INLINE struct taps gather_taps(const struct scale_run *run, int32_t position) {
+	vector offsets = _mm256_mullo_epi32(
+		_mm256_set1_epi32(run->step), _mm256_setr_epi32(0, 0, 1, 1, 4, 4, 5, 5));
+	vector left = _mm256_srai_epi32(_mm256_add_epi32(_mm256_set1_epi32(position), offsets), 16);
+	vector indices = _mm256_add_epi32(left, _mm256_setr_epi32(0, 1, 0, 1, 0, 1, 0, 1));
+	indices = _mm256_min_epi32(_mm256_max_epi32(indices, _mm256_setzero_si256()),
+		_mm256_set1_epi32(run->length - 1));
+	return (struct taps){
+		_mm256_i32gather_epi32((const int *)run->top, indices, sizeof(uint32_t)),
+		_mm256_i32gather_epi32((const int *)run->bottom, indices, sizeof(uint32_t)),
+		picks_for(2),
+	};
+}
+
+INLINE vector sample(const struct scaler *scaler, struct taps taps, vector fractions) {
+	/* The bytes 64 - right and right, where the shift gives right - 32. */
+	vector weights = _mm256_add_epi16(
+		_mm256_mullo_epi16(_mm256_srai_epi16(fractions, 10), _mm256_set1_epi16(255)),
+		_mm256_set1_epi8(32));
+	vector top = _mm256_maddubs_epi16(_mm256_shuffle_epi8(taps.top, taps.picks), weights);
+	vector bottom = _mm256_maddubs_epi16(_mm256_shuffle_epi8(taps.bottom, taps.picks), weights);
 	return _mm256_mulhrs_epi16(
 		lerp(top, bottom, scaler->bottom_weight), _mm256_set1_epi16(512));
 }
 
-INLINE bool is_clear(const struct scale_run *run, int32_t position) {
-	int first = position >> 16, second = (position + 4 * run->step) >> 16;
-	vector any = _mm256_or_si256(
-		_mm256_or_si256(load(run->top + first, LANES), load(run->top + second, LANES)),
-		_mm256_or_si256(
-			load(run->bottom + first, LANES), load(run->bottom + second, LANES)));
+INLINE bool is_clear(struct taps first, struct taps second) {
+	vector any = _mm256_or_si256(_mm256_or_si256(first.top, first.bottom),
+		_mm256_or_si256(second.top, second.bottom));
 	return _mm256_testz_si256(any, any);
 }
 
-INLINE void scale_block(enum mode mode, uint32_t *out, const uint32_t *under,
-	const struct scaler *scaler, int i, int count, bool near_end) {
-	enum {
-		SWAP_MIDDLE = _MM_SHUFFLE(3, 1, 2, 0)
-	};
-	int32_t position = scaler->run.position + i * scaler->run.step;
+INLINE void scale_block(enum mode mode, uint32_t *out, const uint32_t *under, struct scaler *scaler,
+	int i, int count, bool near_end) {
+	const struct scale_run *run = &scaler->run;
+	int32_t position = run->position + i * run->step, next = position + 2 * run->step;
 	if (!near_end) {
-		prefetch(scaler->run.top + (position >> 16), scaler->blend.source_ahead);
-		prefetch(scaler->run.bottom + (position >> 16), scaler->blend.source_ahead);
+		prefetch(run->top + (position >> 16), scaler->blend.source_ahead);
+		prefetch(run->bottom + (position >> 16), scaler->blend.source_ahead);
 	}
 	prefetch(out + i, scaler->blend.frame_ahead);
 	if (mode != REPLACE) {
-		prefetch(scaler->run.beneath[0], i * (intptr_t)sizeof(*out));
-		prefetch(scaler->run.beneath[1], i * (intptr_t)sizeof(*out));
+		prefetch(run->beneath[0], i * (intptr_t)sizeof(*out));
+		prefetch(run->beneath[1], i * (intptr_t)sizeof(*out));
 	}
-	if (mode == OVER && !near_end && is_clear(&scaler->run, position)) {
+	vector fractions = scaler->fractions;
+	vector next_fractions =
+		_mm256_add_epi16(fractions, _mm256_set1_epi16((short)(2 * run->step)));
+	scaler->fractions =
+		_mm256_add_epi16(fractions, _mm256_set1_epi16((short)(LANES * run->step)));
+	struct taps taps =
+		near_end ? gather_taps(run, position) : load_taps(scaler, position, fractions);
+	struct taps next_taps =
+		near_end ? gather_taps(run, next) : load_taps(scaler, next, next_fractions);
+	if (mode == OVER && is_clear(taps, next_taps)) {
 		store_opaque(out + i, load(under + i, count), count);
 		return;
 	}
-	vector first = sample(scaler, position, near_end);
-	vector second = sample(scaler, position + 4 * scaler->run.step, near_end);
+	vector first = sample(scaler, taps, fractions);
+	vector second = sample(scaler, next_taps, next_fractions);
 	if (mode != REPLACE) {
-		vector below = _mm256_permute4x64_epi64(load(under + i, count), SWAP_MIDDLE);
+		vector below = load(under + i, count);
 		first = mix(mode, low(below), first, scaler->weight);
 		second = mix(mode, high(below), second, scaler->weight);
 	}
-	store_opaque(out + i,
-		_mm256_permute4x64_epi64(_mm256_packus_epi16(first, second), SWAP_MIDDLE), count);
+	store_opaque(out + i, _mm256_packus_epi16(first, second), count);
 }
 
 INLINE void scale_as(enum mode mode, uint32_t *out, const uint32_t *under,
 	const struct scale_run *run, struct blend blend, int count) {
-	int32_t step = run->step;
+	int32_t start = run->position, step = run->step;
+	vector steps = _mm256_set1_epi16((short)step), offset = _mm256_set1_epi16(INT16_MIN);
+	vector numbers = _mm256_setr_epi16(0, 0, 0, 0, 1, 1, 1, 1, 4, 4, 4, 4, 5, 5, 5, 5);
 	struct scaler scaler = {
 		.run = *run,
 		.blend = blend,
-		.tap_offsets = _mm256_setr_epi32(0, FIXED_ONE, step, step + FIXED_ONE, 2 * step,
-			2 * step + FIXED_ONE, 3 * step, 3 * step + FIXED_ONE),
-		.fraction_offsets = _mm256_mullo_epi16(_mm256_set1_epi16((short)step),
-			_mm256_setr_epi16(0, 0, 0, 0, 1, 1, 1, 1, 2, 2, 2, 2, 3, 3, 3, 3)),
 		.bottom_weight = _mm256_set1_epi16((short)run->bottom_weight),
 		.weight = _mm256_set1_epi16((short)blend.weight),
+		.fractions = _mm256_add_epi16(_mm256_mullo_epi16(steps, numbers),
+			_mm256_xor_si256(_mm256_set1_epi16((short)start), offset)),
+		.carry_below = _mm256_xor_si256(steps, offset),
+		.picks = picks_for(step >> 16),
+		.picks_after_carry = picks_for((step >> 16) + 1),
 	};
-	int32_t start = run->position;
-	int32_t last_safe = (run->length - LANES) * FIXED_ONE - 4 * step;
+	int32_t last_safe = (run->length - 4) * FIXED_ONE - 6 * step;
 	int i = 0;
 	for (; i < count && start + i * step < 0; i += LANES) {
 		scale_block(mode, out, under, &scaler, i, count - i, true);
@@ -231,9 +261,7 @@ INLINE void scale_as(enum mode mode, uint32_t *out, const uint32_t *under,
 
 static void scale(uint32_t *out, const uint32_t *under, const struct scale_run *run,
 	struct blend blend, int count) {
-	if (run->length < LANES) {
-		kernels_portable.scale(out, under, run, blend, count);
-	} else if (blend_replaces(blend)) {
+	if (blend_replaces(blend)) {
 		scale_as(REPLACE, out, under, run, blend, count);
 	} else if (blend.opaque) {
 		scale_as(FADE, out, under, run, blend, count);
