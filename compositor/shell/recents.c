@@ -30,7 +30,10 @@ const char *recents_phase_name(enum recents_phase phase) {
 }
 
 void recents_set_phase(struct recents *recents, enum recents_phase phase) {
-	if (phase == RECENTS_ENDING || recents->phase == RECENTS_ENDING) {
+	/* A wish that had to wait for the transition dates from when the user made it. */
+	bool already_told =
+		recents->active && recents->wish != WISH_NONE && phase == recents->phase;
+	if ((phase == RECENTS_ENDING || recents->phase == RECENTS_ENDING) && !already_told) {
 		set_consumer(recents, phase != RECENTS_ENDING);
 	}
 	if (recents->active) {
