@@ -23,6 +23,17 @@ void sync_hurry(struct wm *wm, double within_ms) {
 	}
 }
 
+void sync_notify_reparent(const struct container *container) {
+	struct wm *wm = container->wm;
+	const struct transition *other;
+	list_for_each (other, &wm->transitions.all) {
+		if (other != wm->transitions.collecting && transition_is_syncing(other) &&
+			transition_find(other, container)) {
+			sync_hurry(wm, 0);
+		}
+	}
+}
+
 double sync_next_deadline(const struct wm *wm) {
 	double deadline = NEVER;
 	const struct transition *transition;

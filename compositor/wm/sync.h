@@ -20,6 +20,11 @@ void sync_hurry(struct wm *wm, double within_ms);
 void sync_update(struct wm *wm);
 /* Plays it if it is ready and drawn, or out of time. Returns whether it did. */
 bool sync_try_finish(struct transition *transition);
+/*
+ * A transition that waits beside the collecting one would take the container away before what it
+ * uncovers is shown. So both play now.
+ */
+void sync_notify_reparent(const struct container *container);
 double sync_next_deadline(const struct wm *wm);
 
 /* The activity or window that the transition is waiting for, or NULL. */

@@ -4,6 +4,7 @@
 #include "wm/activity.h"
 #include "wm/freeform.h"
 #include "wm/navigation.h"
+#include "wm/sync.h"
 #include "wm/task.h"
 #include "wm/transient_launch.h"
 #include "wm/wm.h"
@@ -18,6 +19,7 @@ static void reparent(struct container *container, struct container *parent) {
 	struct transition *transition = controller_request(container->wm, TRANSIT_CHANGE);
 	transition_collect(transition, container);
 	transition_snapshot(transition, parent);
+	sync_notify_reparent(container);
 	container_reparent(container, parent);
 }
 
