@@ -10,6 +10,7 @@
 #include "wm/surfaces.h"
 #include "wm/sync.h"
 #include "wm/task.h"
+#include "wm/token.h"
 #include "wm/transient_launch.h"
 #include "wm/window.h"
 
@@ -95,6 +96,21 @@ static void check_focus_is_shown(struct check *check) {
 	const struct layer *focused = check->wm->focus.focused;
 	if (focused && !is_on_screen(check, focused)) {
 		fail(check, "focus", check->wm->root, "has given the keyboard to a hidden window");
+	}
+}
+
+/* Its input consumer draws nothing, so that being shown says nothing of the cards. */
+static void check_overview_is_shown(struct check *check, const struct transient *transient) {
+	const struct recents *recents = &check->core->recents;
+	const struct layer *focused = check->wm->focus.focused;
+	if (!recents->active || !focused || !transient->consumer ||
+		focused->parent != transient->consumer->base.layer) {
+		return;
+	}
+	const struct container *display = &display_of(&transient->consumer->base)->base;
+	if (layer_find_obstacle(recents->root, display->layer)) {
+		fail(check, "focus", display,
+			"has given the keyboard to an overview that it does not show");
 	}
 }
 
@@ -248,6 +264,7 @@ struct breach promises_check(const struct core *core) {
 		check_focus_at_rest(&check);
 	} else if (wm->transient_launch && !wm->pausing && !wm->locked) {
 		check_live_cards(&check, wm->transient_launch);
+		check_overview_is_shown(&check, &wm->transient_launch->transient);
 	}
 	check_shown_stays_visible(&check);
 	const struct display *display;

@@ -201,8 +201,9 @@ void recents_dismiss(struct recents *recents, struct card *card) {
 }
 
 static bool is_app_task(const struct recents *recents, const struct change *change) {
-	return change->type == CONTAINER_TASK && !change->parent &&
-		change->display == recents->display && !(change->flags & CHANGE_IS_HOME);
+	bool is_root = !change->parent || change->parent->type < CONTAINER_TASK;
+	return change->type == CONTAINER_TASK && is_root && change->display == recents->display &&
+		!(change->flags & CHANGE_IS_HOME);
 }
 
 /* Gives each task of the transition a live card. Returns whether one came to the front. */
@@ -239,6 +240,27 @@ static void drop_closed_tasks(struct recents *recents, const struct playback *pl
 	}
 }
 
+static void hurry(struct transition_handler *handler, struct playback *active) {
+	struct recents *recents = (struct recents *)handler;
+	if (recents->phase != RECENTS_ENDING) {
+		/* The user has chosen nothing, so the window manager's order stands. */
+		recents->destination = card_to_return_to(recents);
+		recents->order_changed = false;
+	}
+	record(recents, "cancelled");
+	active->finish_ms = now_of(recents);
+}
+
+static bool changes_screen(const struct recents *recents, const struct transition_info *info) {
+	const struct change *change;
+	list_for_each (change, &info->changes) {
+		if (change->type < CONTAINER_TASK && change->display == recents->display) {
+			return true;
+		}
+	}
+	return false;
+}
+
 static bool start(struct transition_handler *handler, struct playback *playback) {
 	struct recents *recents = (struct recents *)handler;
 	if (!(playback->info->flags & TRANSIT_FLAG_RECENTS)) {
@@ -260,18 +282,11 @@ static bool start(struct transition_handler *handler, struct playback *playback)
 		recents_grant(recents, appeared ? WISH_RETURN : wish);
 	}
 	drop_closed_tasks(recents, playback);
-	return true;
-}
-
-static void hurry(struct transition_handler *handler, struct playback *active) {
-	struct recents *recents = (struct recents *)handler;
-	if (recents->phase != RECENTS_ENDING) {
-		/* The user has chosen nothing, so the window manager's order stands. */
-		recents->destination = card_to_return_to(recents);
-		recents->order_changed = false;
+	/* Then the root lies outside the screen's own layers, where no card would be seen. */
+	if (changes_screen(recents, playback->info)) {
+		hurry(handler, playback);
 	}
-	record(recents, "cancelled");
-	active->finish_ms = now_of(recents);
+	return true;
 }
 
 /* Cards cannot follow a task that changes size, or a screen that does. */
@@ -280,15 +295,14 @@ static bool is_disruptive(const struct recents *recents, const struct transition
 	list_for_each (change, &info->changes) {
 		bool moved_away = recents_cards_find(recents, change->container) &&
 			(change->parent || change->display != recents->display);
-		bool reshaped = change->type <= CONTAINER_TASK &&
+		bool reshaped = change->type == CONTAINER_TASK &&
 			change->display == recents->display &&
-			(change->type != CONTAINER_TASK ||
-				!box_equal(change->start_bounds, change->end_bounds));
+			!box_equal(change->start_bounds, change->end_bounds);
 		if (moved_away || reshaped || (change->flags & CHANGE_IS_KEYGUARD)) {
 			return true;
 		}
 	}
-	return info->flags & TRANSIT_FLAG_RECENTS;
+	return changes_screen(recents, info) || (info->flags & TRANSIT_FLAG_RECENTS);
 }
 
 static bool merge(

@@ -278,3 +278,22 @@ def test_recents_ends_for_a_launcher_that_hangs_or_dies(segue, fate):
     assert count_pixels(segue.screenshot(), RED, 20) == 0
     if fate == signal.SIGSTOP:
         os.kill(launcher, signal.SIGKILL)
+
+
+@pytest.mark.parametrize('wish, front', [('recents', 'A'), ('home', 'segue-demo')])
+def test_a_screen_that_turns_before_recents_plays_ends_it_too(segue, wish, front):
+    launcher = segue.call('spawn', '--home', '--', 'segue-demo', '--launcher')['pid']
+    segue.wait_for_focus('segue-demo')
+    segue.app('A', RED)
+    segue.call('animations', 'pause')
+    os.kill(launcher, signal.SIGSTOP)
+    try:
+        segue.call('recents')
+        segue.call(wish)
+        segue.call('output', 'set', 'HEADLESS-1', 'transform', 90)
+    finally:
+        os.kill(launcher, signal.SIGCONT)
+    segue.do('animations', 'resume')
+    assert segue.focused().get('app_id') == front
+    frame = segue.screenshot()
+    assert frame.size == (600, 800) and near(frame.getpixel((2, 400)), RED) == (front == 'A')
