@@ -48,6 +48,12 @@ void transient_launch_promote(struct transition *transition, struct container *t
 	}
 }
 
+void transient_launch_release(struct transition *transition, struct container *task) {
+	if (transition && transition_is_syncing(transition)) {
+		list_remove(&transition->transient.hidden_tasks, task);
+	}
+}
+
 bool transient_launch_is_on_top(const struct display *display) {
 	const struct transition *transition = display->base.wm->transient_launch;
 	return transition && transition->transient.launcher == display->home &&

@@ -33,3 +33,5 @@ bool transient_launch_withholds(
 bool transient_launch_is_on_top(const struct display *display);
 /* Before a task leaves its split: if recents kept the split visible, it keeps the task so too. */
 void transient_launch_promote(struct transition *transition, struct container *task);
+/* When a root task leaves the display before recents plays, recents no longer covers it. */
+void transient_launch_release(struct transition *transition, struct container *task);

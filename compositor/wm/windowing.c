@@ -136,6 +136,7 @@ const char *windowing_set_mode(struct task *task, enum windowing_mode mode) {
 
 void windowing_move_to_display(struct task *root, struct display *display) {
 	reparent(&root->base, display->area);
+	transient_launch_release(root->base.wm->transient_launch, &root->base);
 	root->icon = (struct box){0};
 }
 
