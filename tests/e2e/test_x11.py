@@ -344,6 +344,14 @@ def test_a_frozen_xwayland_holds_up_only_its_own_keys(segue):
         segue.call('type', 'x')
         segue.step(5000)
         assert 'Keys wait until Xwayland has taken the focus' in events.wait('anr')['report']
+        segue.call('type', 'secret')
+        segue.call('animations', 'resume')
+        segue.do('focus', 'W')
+        assert wayland.typed() == 'w' and 'Xwayland does not answer' in segue.log()
+
+        segue.call('focus', 'Second')
+        eventually(lambda: segue.focused().get('app_id') == 'Second', 'the focus')
+        segue.call('animations', 'pause')
         segue.call('type', 'two')
         assert segue.dump()['focus']['waiting_keys'] == 6
     finally:

@@ -5,6 +5,7 @@
  * belong to the old window, and another after it, for which the new window's keys wait.
  */
 #include <stdlib.h>
+#include <wlr/util/log.h>
 #include <xcb/xcbext.h>
 
 #include "input/seat.h"
@@ -15,6 +16,8 @@
 /* Any call into xcb may take the reply off the socket, so no descriptor announces it. */
 #define FIRST_POLL_MS 1
 #define SLOWEST_POLL_MS 16
+/* After this long the user has seen the window, and meant the keys for no other. */
+#define UNRESPONSIVE_MS 250
 
 static xcb_connection_t *connection_of(const struct x11 *x11) {
 	return x11->wlr ? wlr_xwayland_get_xwm_connection(x11->wlr) : NULL;
@@ -57,6 +60,16 @@ static void hold_keys_if_needed(const struct x11 *x11) {
 	seat_key_sink(x11->server->seat)->awaited = hold ? "Xwayland" : NULL;
 }
 
+static void drop_keys_if_unresponsive(const struct x11 *x11) {
+	struct core *core = x11->server->core;
+	if (core->keys.sink->awaited && core->keys.waiting.count > 0 &&
+		core->runtime.now_ms - x11->focus.moved_ms >= UNRESPONSIVE_MS) {
+		wlr_log(WLR_ERROR,
+			"Xwayland does not answer; dropping the keys typed for its window");
+		key_dispatcher_drop_all(&core->keys);
+	}
+}
+
 static int poll_reply(void *data) {
 	struct x11 *x11 = data;
 	struct x11_focus *focus = &x11->focus;
@@ -89,6 +102,8 @@ static void flush_keys(const struct x11 *x11) {
 void x11_focus_follow(struct x11 *x11, struct wlr_surface *surface) {
 	struct x11_focus *focus = &x11->focus;
 	struct x11_window *window = x11_window_of_view(view_of_surface(surface));
+	drop_keys_if_unresponsive(x11);
+	focus->moved_ms = x11->server->core->runtime.now_ms;
 	if (window != focus->wanted) {
 		focus->wanted = window;
 		if (window) {

@@ -19,6 +19,7 @@ struct x11_focus {
 	struct x11_window *wanted; /* by the core */
 	struct x11_window *given; /* to the X server */
 	bool has_keyboard; /* a window or an overlay does */
+	double moved_ms; /* when the keyboard last moved, on the core's clock */
 	enum x11_focus_phase phase;
 	unsigned request; /* whose reply ends the phase */
 	struct wl_event_source *timer;
