@@ -130,8 +130,7 @@ struct scaler {
 	struct scale_run run;
 	struct blend blend;
 	vector bottom_weight, weight;
-	/* Of the next four samples, once for each channel. They are offset, to compare as signed.
-	 */
+	/* Of the next four samples, once for each channel, and offset to compare as signed. */
 	vector fractions;
 	vector carry_below; /* such a fraction puts a pair's second sample a pixel further on */
 	vector picks, picks_after_carry;
@@ -163,6 +162,7 @@ INLINE struct taps load_taps(const struct scaler *scaler, int32_t position, vect
 	};
 }
 
+/* Slower, but it never reads past a line's ends. */
 INLINE struct taps gather_taps(const struct scale_run *run, int32_t position) {
 	vector offsets = _mm256_mullo_epi32(
 		_mm256_set1_epi32(run->step), _mm256_setr_epi32(0, 0, 1, 1, 4, 4, 5, 5));
